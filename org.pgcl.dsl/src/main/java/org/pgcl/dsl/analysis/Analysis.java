@@ -1,0 +1,33 @@
+package org.pgcl.dsl.analysis;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pgcl.dsl.program.Finding;
+
+/**
+ * All that one run found out. Every front end shows this same object.
+ *
+ * @param bound the proved bound as source text; null unless a bound was verified
+ * @param permissive null unless it was requested and a synthesis goal was verified
+ * @param deterministic likewise
+ * @param explanation empty unless it was requested
+ */
+public record Analysis(
+    Verdict verdict,
+    List<Finding> findings,
+    @Nullable String bound,
+    List<InferredAnnotation> inferred,
+    @Nullable Strategy permissive,
+    @Nullable Strategy deterministic,
+    Explanation explanation) {
+
+  public Analysis {
+    findings = List.copyOf(findings);
+    inferred = List.copyOf(inferred);
+  }
+
+  /** An analysis that ended with nothing but findings. */
+  public static Analysis failed(Verdict verdict, List<Finding> findings) {
+    return new Analysis(verdict, findings, null, List.of(), null, null, Explanation.NONE);
+  }
+}
