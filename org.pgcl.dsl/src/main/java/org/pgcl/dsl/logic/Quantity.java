@@ -1,0 +1,81 @@
+package org.pgcl.dsl.logic;
+
+import java.util.Set;
+
+/** A number that may be infinite: ∞ where {@code infinite} holds, and {@code finite} elsewhere. */
+public record Quantity(Formula infinite, Term finite) {
+  public static final Quantity ZERO = of(Term.ZERO);
+  public static final Quantity INFINITY = new Quantity(Formula.TRUE, Term.ZERO);
+
+  public Quantity {
+    finite = infinite.isTrue() ? Term.ZERO : finite;
+  }
+
+  public static Quantity of(Term finite) {
+    return new Quantity(Formula.FALSE, finite);
+  }
+
+  public static Quantity ite(Formula condition, Quantity then, Quantity otherwise) {
+    Formula infinite = Formula.ite(condition, then.infinite, otherwise.infinite);
+    if (then.infinite.isTrue() || otherwise.infinite.isTrue()) {
+      return new Quantity(infinite, then.infinite.isTrue() ? otherwise.finite : then.finite);
+    }
+    return new Quantity(infinite, Cases.ite(condition, then.finite, otherwise.finite));
+  }
+
+  public Quantity add(Quantity other) {
+    return new Quantity(infinite.or(other.infinite), finite.add(other.finite));
+  }
+
+  /** The product, where 0 absorbs ∞. A factor of ∞ must not be negative. */
+  public Quantity multiply(Quantity other) {
+    Formula unbounded = infiniteTimes(other).or(other.infiniteTimes(this));
+    return new Quantity(unbounded, finite.multiply(other.finite));
+  }
+
+  private Formula infiniteTimes(Quantity factor) {
+    return infinite.isFalse() ? infinite : infinite.and(factor.isZero().not());
+  }
+
+  public Quantity max(Quantity other) {
+    return new Quantity(infinite.or(other.infinite), Cases.max(finite, other.finite));
+  }
+
+  public Quantity min(Quantity other) {
+    Term least = Cases.ite(other.infinite, finite, Cases.min(finite, other.finite));
+    return new Quantity(infinite.and(other.infinite), Cases.ite(infinite, other.finite, least));
+  }
+
+  public Formula atMost(Quantity other) {
+    return other.infinite.or(infinite.not().and(Comparisons.atMost(finite, other.finite)));
+  }
+
+  public Formula equalTo(Quantity other) {
+    Formula finitely = other.infinite.not().and(Comparisons.equal(finite, other.finite));
+    return Formula.ite(infinite, other.infinite, finitely);
+  }
+
+  public Formula isZero() {
+    return equalTo(ZERO);
+  }
+
+  public Formula isNonNegative() {
+    return ZERO.atMost(this);
+  }
+
+  public boolean mentionsAny(Set<Variable> variables) {
+    return infinite.mentionsAny(variables) || finite.mentionsAny(variables);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Quantity that
+        && infinite.equals(that.infinite)
+        && finite.equals(that.finite);
+  }
+
+  @Override
+  public int hashCode() {
+    return infinite.hashCode() * 31 + finite.hashCode();
+  }
+}
