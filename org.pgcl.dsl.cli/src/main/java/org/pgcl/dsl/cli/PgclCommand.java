@@ -1,0 +1,131 @@
+package org.pgcl.dsl.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Properties;
+import java.util.concurrent.Callable;
+import org.pgcl.dsl.api.Pgcl;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The top command, which holds the others. */
+@Command(
+    name = "pgcl",
+    customSynopsis = "pgcl COMMAND [OPTIONS] FILE...",
+    description = "Proves goals about probabilistic programs, and resolves their open choices.",
+    commandListHeading = "%nCommands:%n",
+    exitCodeListHeading =
+        "%nExit status (with several files, the first of 2, 1, 3, 0 that occurs):%n",
+    exitCodeList = {
+      "0:verified: every obligation is proved",
+      "1:refuted: the goal is false from a named initial state",
+      "2:invalid: a file is unreadable or ill-formed, or the usage is wrong",
+      "3:unproved: an annotation fails, none was found, or the solver gave up"
+    },
+    footer = {
+      "  pgcl synth examples/nim.pgcl",
+      "  pgcl check --json examples/*.pgcl",
+      "  pgcl synth --help"
+    })
+final class PgclCommand implements Callable<Integer> {
+  private final Pgcl pgcl;
+  private final Streams streams;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      description = "Show the versions of pgcl and Z3.")
+  private boolean version;
+
+  private PgclCommand(Pgcl pgcl, Streams streams) {
+    this.pgcl = pgcl;
+    this.streams = streams;
+  }
+
+  /** Runs one command line, and returns its exit code. */
+  static int run(Pgcl pgcl, Streams streams, String... arguments) {
+    CommandLine command =
+        new CommandLine(new PgclCommand(pgcl, streams))
+            .addSubcommand(new CheckCommand(pgcl, streams))
+            .addSubcommand(new SynthCommand(pgcl, streams))
+            .addSubcommand(new ExplainCommand(pgcl, streams))
+            .addSubcommand(new FormatCommand(pgcl, streams))
+            .addSubcommand(new HelpCommand());
+    layOutHelp(command);
+    StringWriter helpText = new StringWriter();
+    command
+        .setOut(new PrintWriter(helpText))
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setColorScheme(
+            Help.defaultColorScheme(streams.out().coloured() ? Help.Ansi.ON : Help.Ansi.OFF))
+        .setParameterExceptionHandler(new WrongUsage(streams.err()))
+        .setExecutionExceptionHandler((fault, failed, parsed) -> giveUp(fault, streams.err()));
+    try {
+      int status = command.execute(arguments);
+      streams.out().print(helpText.toString());
+      return status;
+    } catch (RuntimeException | VirtualMachineError fault) {
+      return giveUp(fault, streams.err());
+    }
+  }
+
+  private static void layOutHelp(CommandLine command) {
+    command
+        .getCommandSpec()
+        .usageMessage()
+        .abbreviateSynopsis(true)
+        .longOptionsMaxWidth(24)
+        .parameterListHeading("%n")
+        .footerHeading(command.getCommand() instanceof HelpCommand ? "" : "%nExamples:%n");
+    command.getSubcommands().values().forEach(PgclCommand::layOutHelp);
+  }
+
+  private static int giveUp(Throwable fault, Output err) {
+    try {
+      if (!(fault instanceof Failure failure)) {
+        err.error("internal fault, please report it: " + fault);
+      } else if (!failure.isClosedPipe()) {
+        err.error(String.valueOf(failure.getMessage()));
+      }
+    } catch (Failure unheard) {
+      // With standard error gone too, only the exit status is left to tell.
+    }
+    return ExitStatus.ERROR.code();
+  }
+
+  @Override
+  public Integer call() {
+    if (version) {
+      streams.out().println("pgcl " + productVersion() + " (Z3 " + pgcl.solverVersion() + ")");
+      return ExitStatus.SUCCESS.code();
+    }
+    streams.err().print(spec.commandLine().getUsageMessage(Help.Ansi.OFF));
+    return ExitStatus.ERROR.code();
+  }
+
+  private static String productVersion() {
+    try (InputStream stream = PgclCommand.class.getResourceAsStream("version.properties")) {
+      Properties properties = new Properties();
+      properties.load(stream);
+      return properties.getProperty("version", "unknown");
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
+  }
+}
