@@ -19,6 +19,7 @@
   <modules>
     <module>org.pgcl.dsl</module>
     <module>org.pgcl.dsl.cli</module>
+    <module>org.pgcl.dsl.ide</module>
     <module>org.pgcl.dsl.tests</module>
   </modules>
 

@@ -65,7 +65,7 @@ public final class Source {
     return encoding
         .decode(bytes)
         .map(text -> new Source(name, text, encoding, null))
-        .orElseGet(() -> unreadable(name, "this is not text in UTF-8, UTF-16 or Windows-1252"));
+        .orElseGet(() -> unreadable(name, Encoding.NOT_TEXT));
   }
 
   /** A source that stands for one that could not be opened, for the reason given. */
@@ -74,8 +74,8 @@ public final class Source {
   }
 
   private static Source tooLarge(String name) {
-    String message = "this file is larger than " + (Encoding.MAX_BYTES >> 20) + " MiB";
-    return new Source(name, "", Encoding.DEFAULT, Finding.of(Code.LIMIT, Span.NONE, message));
+    Finding fault = Finding.of(Code.LIMIT, Span.NONE, Encoding.TOO_LARGE);
+    return new Source(name, "", Encoding.DEFAULT, fault);
   }
 
   private static String describe(IOException failure) {

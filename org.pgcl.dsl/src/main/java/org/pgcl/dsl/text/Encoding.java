@@ -15,7 +15,13 @@ public record Encoding(Charset charset, boolean hasMark) {
   public static final Encoding DEFAULT = new Encoding(UTF_8, false);
 
   /** The most bytes in a file. */
-  public static final int MAX_BYTES = 2 << 20;
+  public static final int MAX_BYTES = 1 << 20;
+
+  /** Why a file is refused. */
+  public static final String TOO_LARGE = "this file is larger than " + (MAX_BYTES >> 20) + " MiB";
+
+  /** Why a file cannot be decoded. */
+  public static final String NOT_TEXT = "this is not text in UTF-8, UTF-16 or Windows-1252";
 
   private static final String MARK = "\uFEFF";
 

@@ -1,0 +1,182 @@
+package org.pgcl.dsl.api;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pgcl.dsl.analysis.Analysis;
+import org.pgcl.dsl.analysis.Request;
+import org.pgcl.dsl.analysis.Request.Product;
+import org.pgcl.dsl.formatting.Formatting;
+import org.pgcl.dsl.generator.Engine;
+import org.pgcl.dsl.generator.Synthesis;
+import org.pgcl.dsl.generator.Synthesizer;
+import org.pgcl.dsl.lowering.Documents;
+import org.pgcl.dsl.lowering.Lowered;
+import org.pgcl.dsl.program.Code;
+import org.pgcl.dsl.program.Finding;
+import org.pgcl.dsl.program.Span;
+import org.pgcl.dsl.syntax.PgclResource;
+import org.pgcl.dsl.syntax.StructureRules;
+import org.pgcl.dsl.text.Encoding;
+import org.pgcl.dsl.text.TextEdit;
+
+/** One call of the API, from a source to its result. */
+final class Call {
+  /** Only the part in use takes memory. A sum of n terms is a core expression of depth n. */
+  private static final long STACK_BYTES = 128L << 20;
+
+  private final long start = System.nanoTime();
+  private final Source source;
+
+  private Call(Source source) {
+    this.source = source;
+  }
+
+  /** Does the work on a thread with a deep stack, and turns whatever it throws into a result. */
+  static Result run(Source source, Function<Call, Result> work) {
+    Call call = new Call(source);
+    Finding unreadable = source.fault();
+    if (unreadable != null) {
+      return call.failed(Verdict.INVALID, List.of(unreadable));
+    }
+    return CompletableFuture.supplyAsync(() -> work.apply(call), Call::startThread)
+        .exceptionally(wrapped -> call.crashed(wrapped.getCause()))
+        .join();
+  }
+
+  private static void startThread(Runnable task) {
+    Thread thread = new Thread(null, task, "pgcl-call", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private Result crashed(@Nullable Throwable failure) {
+    if (failure instanceof StackOverflowError) {
+      return failed(Verdict.INVALID, List.of(Lowered.TOO_DEEP));
+    }
+    if (failure instanceof OutOfMemoryError) {
+      String message = "this file needs more memory than there is";
+      return failed(Verdict.INVALID, List.of(Finding.of(Code.LIMIT, Span.NONE, message)));
+    }
+    Finding finding =
+        Finding.of(Code.INTERNAL, Span.NONE, "pgcl failed on this file: " + failure)
+            .withHelp("this is a fault in pgcl; please report it, with the file");
+    return failed(Verdict.UNPROVED, List.of(finding));
+  }
+
+  Result parse() {
+    Documents documents = Language.service(Documents.class);
+    List<Finding> faults = documents.lower(documents.parse(source.text())).faults();
+    return failed(faults.isEmpty() ? Verdict.UNPROVED : Verdict.INVALID, faults);
+  }
+
+  Result format() {
+    PgclResource file = Language.service(Documents.class).parse(source.text());
+    List<Finding> faults =
+        file.syntaxError().map(List::of).orElseGet(() -> StructureRules.check(file.model()));
+    if (!faults.isEmpty()) {
+      return failed(Verdict.INVALID, faults);
+    }
+    List<TextEdit> edits = Language.service(Formatting.class).edits(file);
+    return new Result(
+        Verdict.VERIFIED,
+        null,
+        TextEdit.apply(source.text(), edits),
+        Input.of(source, null).rebase(edits),
+        List.of(),
+        Explanation.NONE,
+        seconds());
+  }
+
+  Result prove(Engine engine, Options options, Set<Product> products) {
+    Documents documents = Language.service(Documents.class);
+    PgclResource file = documents.parse(source.text());
+    Input input = Input.of(source, null);
+    String goal = options.goal();
+    if (goal != null && file.syntaxError().isEmpty()) {
+      if (goal.length() > Encoding.MAX_BYTES) {
+        Finding tooLong = Finding.of(Code.LIMIT, Span.NONE, "this goal is too long");
+        return failed(Verdict.INVALID, List.of(tooLong), Input.ofGoal(""));
+      }
+      PgclResource option = documents.parse(goal);
+      Optional<Finding> fault = GoalOption.fault(option);
+      if (fault.isPresent()) {
+        return failed(Verdict.INVALID, List.of(fault.get()), Input.ofGoal(goal));
+      }
+      input = Input.of(source, GoalOption.splice(file, option));
+      file = documents.parse(input.text());
+    }
+    Duration left = options.timeout().minusNanos(System.nanoTime() - start);
+    Request request = new Request(products, left, options.cancelled());
+    return result(Language.service(Synthesizer.class).run(file, engine, request), input);
+  }
+
+  private Result result(Synthesis synthesis, Input input) {
+    Analysis analysis = synthesis.analysis();
+    Synthesis.Output output =
+        synthesis.permissive() == null ? synthesis.deterministic() : synthesis.permissive();
+    return new Result(
+        Verdict.valueOf(analysis.verdict().name()),
+        analysis.bound(),
+        output == null ? null : output.text(),
+        output == null ? List.of() : input.rebase(output.edits()),
+        diagnostics(analysis.findings(), input),
+        explanation(analysis, input),
+        seconds());
+  }
+
+  private Result failed(Verdict verdict, List<Finding> findings) {
+    return failed(verdict, findings, Input.of(source, null));
+  }
+
+  private Result failed(Verdict verdict, List<Finding> findings, Input input) {
+    return new Result(
+        verdict, null, null, List.of(), diagnostics(findings, input), Explanation.NONE, seconds());
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static List<Diagnostic> diagnostics(List<Finding> findings, Input input) {
+    return findings.stream()
+        .map(
+            finding ->
+                new Diagnostic(
+                    finding.code().isWarning()
+                        ? Diagnostic.Severity.WARNING
+                        : Diagnostic.Severity.ERROR,
+                    finding.code().id(),
+                    input.locate(finding.span()),
+                    finding.message(),
+                    finding.detail(),
+                    finding.help(),
+                    finding.state(),
+                    finding.replacement()))
+        .toList();
+  }
+
+  private static Explanation explanation(Analysis analysis, Input input) {
+    return new Explanation(
+        analysis.explanation().steps().stream()
+            .map(
+                step ->
+                    new Explanation.Step(
+                        input.locate(step.statement()), step.before(), step.after()))
+            .toList(),
+        analysis.explanation().checks().stream()
+            .map(
+                check ->
+                    new Explanation.Check(
+                        input.locate(check.span()),
+                        check.rule(),
+                        check.claim(),
+                        Explanation.Outcome.valueOf(check.outcome().name()),
+                        check.smtlib()))
+            .toList());
+  }
+}
