@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.formatting2.IHiddenRegionFormatting;
-import org.eclipse.xtext.formatting2.ITextReplacer;
+import org.eclipse.xtext.formatting2.internal.HiddenRegionReplacer;
 import org.eclipse.xtext.formatting2.ITextReplacerContext;
 import org.eclipse.xtext.formatting2.regionaccess.IComment;
 import org.eclipse.xtext.formatting2.regionaccess.IHiddenRegion;
@@ -19,7 +19,7 @@ import org.pgcl.dsl.text.Lines;
  * Rewrites the blanks between two tokens. Unlike Xtext's own replacers it never changes the text of
  * a comment, and it keeps a line break that no rule speaks of, as a continuation line.
  */
-final class GapReplacer implements ITextReplacer {
+final class GapReplacer extends HiddenRegionReplacer {
   private static final String INDENT = "  ";
 
   private final IHiddenRegion gap;
@@ -27,15 +27,13 @@ final class GapReplacer implements ITextReplacer {
   private final Lines lines;
 
   GapReplacer(IHiddenRegion gap, IHiddenRegionFormatting formatting, Lines lines) {
-    this.gap = gap;
+    super(gap, formatting); // Xtext merges the rules for one gap only among replacers of that class.
+ this.gap = gap;
     this.formatting = formatting;
     this.lines = lines;
   }
 
-  @Override
-  public IHiddenRegion getRegion() {
-    return gap;
-  }
+  
 
   @Override
   public ITextReplacerContext createReplacements(ITextReplacerContext context) {

@@ -57,7 +57,7 @@ final class NearMisses {
           NearMisses::missingTimes,
           NearMisses::reservedName,
           NearMisses::assignment,
-          NearMisses::misplacedWord,
+          NearMisses::misplacedWord, NearMisses::misplacedStatement,
           NearMisses::wrongWord);
 
   private NearMisses() {}
@@ -200,12 +200,24 @@ final class NearMisses {
 
   private static Optional<Finding> misplacedWord(Stop stop) {
     Token found = stop.found();
-    if (found.is("unif")) {
+    Token last = stop.back(1);
+    if (stop.wants(":=") && stop.back(2).isName() && stop.back(3).is("bool", "nat", "int", "real") && found.is(";", ",", "[")) {
+      return advise(last.span(), "a comma is missing before " + stop.quote(last), "write `nat x, y;`");
+    }
+    if (stop.wants("{") && found.is(";") && (stop.next().is("{") || stop.next().isName())) {
+      return advise(found.span(), "there is no `;` in the head of a loop", "remove it");
+    }
+    if (found.is("unif") || (found.is("+", "-", "*", "/", "%") && stop.followsUniform())) {
       return advise(
           found.span(),
           "`unif` can only be the whole right-hand side of an assignment",
           "draw into a variable first, as in `d := unif(1, 6)`, and then use that");
     }
+    return Optional.empty();
+  }
+
+  private static Optional<Finding> misplacedStatement(Stop stop) {
+    Token found = stop.found();
     if (found.is(":=") && !stop.wanted().equals("Name") && !stop.wantsStatement()) {
       return Optional.of(
           error(found.span(), "`:=` assigns, and cannot stand inside an expression")

@@ -55,6 +55,15 @@ final class Stop {
     return false;
   }
 
+  /** Whether the last assignment so far draws from `unif`. */
+  boolean followsUniform() {
+    int steps = 1;
+    while (steps <= before.size() && !back(steps).is(":=", ";")) {
+      steps++;
+    }
+    return steps > 1 && back(steps - 1).is("unif");
+  }
+
   Token found() {
     return found;
   }

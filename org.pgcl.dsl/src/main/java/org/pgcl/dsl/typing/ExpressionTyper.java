@@ -2,6 +2,7 @@ package org.pgcl.dsl.typing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,7 @@ public final class ExpressionTyper {
   private final Consumer<Finding> report;
   private final Map<Abbreviation, Optional<Type>> definitions = new HashMap<>();
   private final Set<Abbreviation> inProgress = new LinkedHashSet<>();
+  private final Set<EObject> blamedSums = new HashSet<>();
 
   public ExpressionTyper(Consumer<Finding> report) {
     this.report = report;
@@ -95,9 +97,8 @@ public final class ExpressionTyper {
     } else if (expression instanceof Reference reference) {
       return reference(reference);
     }
-    return fault(
-        expression,
-        "`value : probability` can only be a summand of a whole right-hand side",
+    // One complaint is enough for all the summands of a sum.
+    return !blamedSums.add(expression.eContainer()) ? Optional.empty() : fault( expression, "`value : probability` can only be a summand of a whole right-hand side",
         "give each summand a probability, and put sums in parentheses:"
             + " `x := (x + 1) : p + 0 : (1 - p)`");
   }
