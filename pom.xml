@@ -100,6 +100,10 @@
     <!-- Off by default: the first run of ./pgcl need not wait for these tools, nor have a JDK that they accept. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <!-- With false, Checkstyle and the compiler list all their findings rather than stop. -->
+        <checks.strict>true</checks.strict>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -163,6 +167,7 @@
                 <sourceDirectory>benchmarks</sourceDirectory>
               </sourceDirectories>
               <includes>**/*.java,**/*.xtend</includes>
+              <failOnViolation>${checks.strict}</failOnViolation>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>
@@ -194,7 +199,7 @@
                     <root>${project.basedir}/src/main/java</root>
                   </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${checks.strict}</failOnWarning>
                   <fork>true</fork>
                   <executable>${java.home}/bin/javac</executable>
                   <compilerArgs>

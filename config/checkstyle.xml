@@ -63,6 +63,12 @@
     <module name="UnusedLocalVariable"/>
     <module name="IllegalThrows"/>
 
+    <!-- Local variables and casts leave no trace that ArchUnit could see. -->
+    <module name="MatchXpath">
+      <property name="query" value="/COMPILATION_UNIT[PACKAGE_DEF//IDENT[@text = ('logic', 'program', 'calculus', 'rules', 'solver')]]//(LITERAL_DOUBLE | LITERAL_FLOAT | NUM_DOUBLE | NUM_FLOAT)"/>
+      <message key="matchxpath.match" value="The trusted core must not use floating point."/>
+    </module>
+
     <!-- Plain code -->
     <module name="SimplifyBooleanExpression"/>
     <module name="SimplifyBooleanReturn"/>

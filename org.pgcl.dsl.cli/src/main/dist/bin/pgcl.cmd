@@ -1,0 +1,16 @@
+@echo off
+rem Starts pgcl. PGCL_JAVA_OPTS adds options for the JVM.
+setlocal
+set "home=%~dp0.."
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+if not defined PGCL_ARCHIVE_OPTION set "PGCL_ARCHIVE_OPTION=SharedArchiveFile"
+
+"%java%" -version 2>&1 | findstr /r /c:"version .1[7-9]" /c:"version .[2-9][0-9]" >nul
+if errorlevel 1 (
+  echo pgcl: Java 17 or newer is needed; install one, or set JAVA_HOME 1>&2
+  exit /b 2
+)
+
+"%java%" "@%home%\libexec\jvm.options" "-XX:%PGCL_ARCHIVE_OPTION%=%home%\lib\pgcl.jsa" %PGCL_JAVA_OPTS% -jar "%home%\lib\pgcl.jar" %*
+exit /b %errorlevel%
