@@ -38,16 +38,18 @@ find_product() {
   fi
 }
 
-# The lock only spares work: two builds at once would both end well.
+# The lock only spares work: two builds at once would both end well. So it may be taken from an
+# owner that has died, or that is so slow that its number has probably gone to another process.
 take_lock() {
   until ln -s $$ "$builds/lock" 2>/dev/null; do
     if ! owner=$(readlink "$builds/lock"); then
       ln -s $$ "$builds/lock" 2>/dev/null && break
       [ -L "$builds/lock" ] || fail "cannot write to $builds"
-    elif [ "$owner" != $$ ] && kill -0 "$owner" 2>/dev/null; then
+    elif [ "$owner" != $$ ] && kill -0 "$owner" 2>/dev/null &&
+      [ -z "$(find "$builds/lock" -mmin +10 2>/dev/null)" ]; then
       sleep 1
     else
-      rm -f "$builds/lock"
+      rm -f "$builds/lock" || fail "cannot write to $builds"
     fi
   done
 }
@@ -84,10 +86,8 @@ build_product() {
 run_maven_quietly() {
   if ! (cd "$1" && MAVEN_OPTS="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
     mvn -B -q -Pdist -Dmaven.test.skip -pl org.pgcl.dsl.cli -am package) >"$1/log" 2>&1; then
-    awk '{
-      while ((at = index($0, ARGV[2])) > 0) $0 = substr($0, 1, at - 1) substr($0, at + length(ARGV[2]))
-      print
-    } BEGIN { ARGC = 2 }' "$1/log" "$1/" >&2
+    # Names the checkout's files rather than their copies.
+    sed "s|[^ ]*/${1##*/}/||g" "$1/log" >&2
     fail "the build failed"
   fi
 }
@@ -96,6 +96,8 @@ run_maven_quietly() {
 remove_old_products() {
   # shellcheck disable=SC2012
   (cd "$builds" && ls -td -- [0-9]*.* | tail -n +4) | while read -r old; do
-    rm -rf "${builds:?}/${old%.*}" "${builds:?}/$old"
+    link=$builds/${old%.*}
+    [ "$(readlink "$link")" != "$old" ] || rm -f "$link"
+    rm -rf "${builds:?}/$old"
   done
 }
