@@ -40,9 +40,7 @@ if errorlevel 1 (
 )
 call mvn -B -q -f "%builds%\work\pom.xml" -Pdist -Dmaven.test.skip -pl org.pgcl.dsl.cli -am clean package 1>&8 2>&1
 if errorlevel 1 exit /b
-set "PGCL_ARCHIVE_OPTION=ArchiveClassesAtExit"
-call "%product%\bin\pgcl.cmd" synth "%product%\share\training\strategy.pgcl" "%product%\share\training\failure.pgcl" >nul 2>&1
-set "PGCL_ARCHIVE_OPTION="
+call "%product%\libexec\train.cmd"
 type nul >"%builds%\ready"
 set "status=0"
 exit /b

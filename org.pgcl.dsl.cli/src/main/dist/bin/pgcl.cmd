@@ -4,7 +4,8 @@ setlocal
 set "home=%~dp0.."
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
-if not defined PGCL_ARCHIVE_OPTION set "PGCL_ARCHIVE_OPTION=SharedArchiveFile"
+set "archive="
+if exist "%home%\lib\pgcl.jsa" set archive="-XX:SharedArchiveFile=%home%\lib\pgcl.jsa"
 
 "%java%" -version 2>&1 | findstr /r /c:"version .1[7-9]" /c:"version .[2-9][0-9]" >nul
 if errorlevel 1 (
@@ -12,5 +13,5 @@ if errorlevel 1 (
   exit /b 2
 )
 
-"%java%" "@%home%\libexec\jvm.options" "-XX:%PGCL_ARCHIVE_OPTION%=%home%\lib\pgcl.jsa" %PGCL_JAVA_OPTS% -jar "%home%\lib\pgcl.jar" %*
+"%java%" "@%home%\libexec\jvm.options" %archive% %PGCL_JAVA_OPTS% -jar "%home%\lib\pgcl.jar" %*
 exit /b %errorlevel%

@@ -48,7 +48,7 @@ record Excerpt(String line, int indent, int carets) {
 
   /** The text with a visible stand-in for each control character. */
   static String printable(String text) {
-    return UNPRINTABLE.matcher(text.replace('\t', ' ')).replaceAll("\uFFFD");
+    return UNPRINTABLE.matcher(text.replace('\t', ' ').replace('\n', ' ')).replaceAll("\uFFFD");
   }
 
   /** Adds one cell for each column. The second column of a wide character is an empty cell. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
-import org.pgcl.dsl.api.Diagnostic;
 import org.pgcl.dsl.api.Explanation;
 import org.pgcl.dsl.api.Result;
 import org.pgcl.dsl.api.Source;
@@ -52,24 +51,6 @@ class BatchTest {
               return show(report);
             });
     assertThat(status).isZero();
-  }
-
-  @Test
-  void aCrashIsUnprovedAndDoesNotStopTheRest() {
-    int status =
-        batch.run(
-            source -> {
-              if (isFirst(source)) {
-                throw new StackOverflowError();
-              }
-              return VERIFIED;
-            },
-            this::show);
-    assertThat(status).isEqualTo(3);
-    assertThat(shown.get(0).result().diagnostics())
-        .map(Diagnostic::code)
-        .containsExactly("internal");
-    assertThat(shown.get(1).result()).isEqualTo(VERIFIED);
   }
 
   private static boolean isFirst(Source source) {

@@ -93,6 +93,12 @@ class LauncherIT {
   }
 
   @Test
+  void startsFromTheClassDataArchive() throws IOException, InterruptedException {
+    assertThat(shell.output("PGCL_JAVA_OPTS=-Xlog:class+load 'the clöne/pgcl' --help"))
+        .contains("org.pgcl.dsl.cli.Main source: shared objects file");
+  }
+
+  @Test
   void passesOnInputAndExitStatus() throws IOException, InterruptedException {
     Outcome outcome =
         shell.run("echo 'nat x; prove expected(x) <= 1; skip' | 'the clöne/pgcl' check --json -");
