@@ -93,9 +93,13 @@ class LauncherIT {
   }
 
   @Test
-  void startsFromTheClassDataArchive() throws IOException, InterruptedException {
-    assertThat(shell.output("PGCL_JAVA_OPTS=-Xlog:class+load 'the clöne/pgcl' --help"))
-        .contains("org.pgcl.dsl.cli.Main source: shared objects file");
+  void startsFromTheClassDataArchiveAndSilentlyWithoutIt()
+      throws IOException, InterruptedException {
+    shell.output("'the clöne/build' install plain");
+    assertThat(shell.output("PGCL_JAVA_OPTS=-Xlog:class+load plain/bin/pgcl check 'my größe.pgcl'"))
+        .contains("org.eclipse.emf.ecore.EObject source: shared objects file");
+    assertThat(shell.run("touch -t 200001010000 plain/lib/pgcl/lib/*.jar; plain/bin/pgcl --help"))
+        .isEqualTo(new Outcome(0, shell.output("'the clöne/pgcl' --help"), ""));
   }
 
   @Test
@@ -123,7 +127,7 @@ class LauncherIT {
   }
 
   @Test
-  void otherChangesAndAStaleArchiveGoUnnoticed() throws IOException, InterruptedException {
+  void otherChangesDoNotRebuild() throws IOException, InterruptedException {
     String script =
         """
         mkdir -p org.pgcl.dsl/src/main/xtext-gen org.pgcl.dsl/target
