@@ -116,9 +116,17 @@ public final class Cases {
     if (!sharedPart(contenders).isZero()) {
       return extremum(kind, contenders);
     }
+    if (contenders.stream().allMatch(Cases::hasNoPositiveCoefficient)) {
+      Atom.Kind dual = kind == Atom.Kind.MIN ? Atom.Kind.MAX : Atom.Kind.MIN;
+      return extremum(dual, contenders.stream().map(Term::negate).toList()).negate();
+    }
     Rational scale = contenders.stream().map(Term::content).reduce(Rational.ZERO, Rational::gcd);
     List<Term> scaled = contenders.stream().map(t -> t.scale(scale.reciprocal())).toList();
     return Term.of(Atom.of(kind, scaled)).scale(scale);
+  }
+
+  private static boolean hasNoPositiveCoefficient(Term term) {
+    return term.summands().values().stream().allMatch(coefficient -> coefficient.signum() < 0);
   }
 
   private static Collection<Term> flatten(Atom.Kind kind, List<Term> terms) {

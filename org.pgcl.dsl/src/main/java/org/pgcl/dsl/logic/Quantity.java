@@ -1,5 +1,6 @@
 package org.pgcl.dsl.logic;
 
+import java.util.List;
 import java.util.Set;
 
 /** A number that may be infinite: ∞ where {@code infinite} holds, and {@code finite} elsewhere. */
@@ -21,6 +22,23 @@ public record Quantity(Formula infinite, Term finite) {
       return new Quantity(infinite, then.infinite.isTrue() ? otherwise.finite : then.finite);
     }
     return new Quantity(infinite, Cases.ite(condition, then.finite, otherwise.finite));
+  }
+
+  public static Quantity sum(List<Quantity> parts) {
+    Term.Sum finite = new Term.Sum();
+    parts.forEach(part -> finite.add(part.finite));
+    return new Quantity(
+        Formula.any(parts.stream().map(Quantity::infinite).toList()), finite.term());
+  }
+
+  /** The least or the greatest of one or more quantities. */
+  public static Quantity extremum(Atom.Kind kind, List<Quantity> parts) {
+    if (parts.stream().allMatch(part -> part.infinite.isFalse())) {
+      return of(Cases.extremum(kind, parts.stream().map(Quantity::finite).toList()));
+    }
+    return parts.stream()
+        .reduce(kind == Atom.Kind.MIN ? Quantity::min : Quantity::max)
+        .orElseThrow();
   }
 
   public Quantity add(Quantity other) {

@@ -1,0 +1,130 @@
+package org.pgcl.dsl.solver;
+
+import static org.pgcl.dsl.logic.Comparisons.atMost;
+import static org.pgcl.dsl.logic.Comparisons.equal;
+import static org.pgcl.dsl.logic.Comparisons.less;
+import static org.pgcl.dsl.logic.Term.ONE;
+import static org.pgcl.dsl.logic.Term.ZERO;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pgcl.dsl.logic.Arithmetic;
+import org.pgcl.dsl.logic.Atom;
+import org.pgcl.dsl.logic.Formula;
+import org.pgcl.dsl.logic.Rational;
+import org.pgcl.dsl.logic.Term;
+import org.pgcl.dsl.logic.Valuation;
+
+/**
+ * True statements about the powers in a formula. Z3 does not decide {@code p ^ n}, so each power is
+ * a free constant to it, of which it knows only these.
+ */
+public final class PowerFacts {
+  /** Exponents up to this far apart are related by multiplication. */
+  private static final int USUAL_GAP = 2;
+
+  /** The same where the gap is plain to see, or a model suggests it. */
+  private static final int WIDEST_GAP = 12;
+
+  /** Beyond this many powers only those with a constant gap are related. */
+  private static final int MOST_RELATED = 24;
+
+  private PowerFacts() {}
+
+  public static Formula about(Formula formula) {
+    List<Atom> powers = formula.atoms(Atom.Kind.POWER);
+    List<Formula> facts = new ArrayList<>();
+    for (Atom power : powers) {
+      facts.add(alone(power));
+      for (Atom other : powers) {
+        if (!power.equals(other)) {
+          facts.add(related(power, other, powers.size() <= MOST_RELATED));
+        }
+      }
+    }
+    return Formula.all(facts);
+  }
+
+  /** Further facts, which pin each power down at the exponent that it has in this state. */
+  public static Formula at(Formula formula, Valuation state) {
+    List<Formula> facts = new ArrayList<>();
+    for (Atom power : formula.atoms(Atom.Kind.POWER)) {
+      Rational exponent = state.value(power.argument(1));
+      int most = power.argument(0).isConstant() ? 1000 : WIDEST_GAP;
+      if (exponent.compareTo(Rational.of(most)) <= 0) {
+        facts.add(withExponent(power, Term.of(exponent)));
+      }
+    }
+    return Formula.all(facts);
+  }
+
+  /** Confines the exponents to small values, at which every power is then known exactly. */
+  static Formula smallExponents(Formula formula, int most) {
+    List<Formula> facts = new ArrayList<>();
+    for (Atom power : formula.atoms(Atom.Kind.POWER)) {
+      if (!power.argument(1).isConstant()) {
+        facts.add(atMost(power.argument(1), Term.of(most)));
+        for (int exponent = 2; exponent <= most; exponent++) {
+          facts.add(withExponent(power, Term.of(exponent)));
+        }
+      }
+    }
+    return Formula.all(facts);
+  }
+
+  private static Formula withExponent(Atom power, Term exponent) {
+    Term expanded = Arithmetic.power(power.argument(0), exponent);
+    return equal(power.argument(1), exponent).implies(equal(Term.of(power), expanded));
+  }
+
+  private static Formula alone(Atom power) {
+    Term value = Term.of(power);
+    Term base = power.argument(0);
+    Term exponent = power.argument(1);
+    Formula proper = atMost(ONE, exponent);
+    List<Formula> facts = new ArrayList<>();
+    facts.add(proper.or(equal(value, ONE)));
+    facts.add(withExponent(power, ONE));
+    facts.add(less(ZERO, base).implies(less(ZERO, value)));
+    facts.add(proper.and(equal(base, ZERO)).implies(equal(value, ZERO)));
+    facts.add(equal(base, ONE).implies(equal(value, ONE)));
+    facts.add(proper.and(inUnit(base)).implies(atMost(value, base)));
+    facts.add(proper.and(atMost(ONE, base)).implies(atMost(base, value)));
+    if (base.isConstant() && base.constantPart().compareTo(Rational.ONE) > 0) {
+      // Bernoulli's inequality.
+      facts.add(atMost(ONE.add(exponent.multiply(base.subtract(ONE))), value));
+    }
+    return Formula.all(facts);
+  }
+
+  private static Formula related(Atom power, Atom other, boolean thoroughly) {
+    Term base = power.argument(0);
+    Term value = Term.of(power);
+    Term otherValue = Term.of(other);
+    Term gap = power.argument(1).subtract(other.argument(1));
+    if (!base.equals(other.argument(0))) {
+      Formula below = atMost(ZERO, base).and(atMost(base, other.argument(0)));
+      return thoroughly
+          ? equal(gap, ZERO).and(below).implies(atMost(value, otherValue))
+          : Formula.TRUE;
+    }
+    List<Formula> facts = new ArrayList<>();
+    int widest = gap.isConstant() ? WIDEST_GAP : thoroughly ? USUAL_GAP : -1;
+    for (int step = 0; step <= widest; step++) {
+      Formula apart = equal(gap, Term.of(step)).and(atMost(ZERO, other.argument(1)));
+      if (!apart.isFalse()) {
+        Term factor = Arithmetic.power(base, Term.of(step));
+        facts.add(apart.implies(equal(value, factor.multiply(otherValue))));
+      }
+    }
+    if (thoroughly) {
+      facts.add(atMost(ZERO, gap).and(inUnit(base)).implies(atMost(value, otherValue)));
+      facts.add(atMost(ZERO, gap).and(atMost(ONE, base)).implies(atMost(otherValue, value)));
+    }
+    return Formula.all(facts);
+  }
+
+  private static Formula inUnit(Term base) {
+    return atMost(ZERO, base).and(atMost(base, ONE));
+  }
+}

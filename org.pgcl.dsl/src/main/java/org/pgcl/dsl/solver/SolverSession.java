@@ -1,0 +1,72 @@
+package org.pgcl.dsl.solver;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pgcl.dsl.logic.Formula;
+import org.pgcl.dsl.logic.Interrupted;
+
+/** One thread's use of one worker, with a deadline. It remembers its answers. */
+public final class SolverSession implements Solver, AutoCloseable {
+  private record Known(Answer answer, Effort effort) {}
+
+  private final SolverPool pool;
+  private final long deadline;
+  private final Map<Formula, Known> answers = new HashMap<>();
+  private @Nullable Worker worker;
+
+  SolverSession(SolverPool pool, Duration timeout) {
+    this.pool = pool;
+    this.deadline = System.nanoTime() + timeout.toNanos();
+  }
+
+  @Override
+  public Answer prove(Formula claim, Effort effort) {
+    if (claim.isTrue()) {
+      return Answer.PROVED;
+    }
+    Known known = answers.get(claim);
+    if (known == null
+        || (known.answer() instanceof Answer.Unknown && known.effort().compareTo(effort) < 0)) {
+      known = new Known(new Portfolio(this, claim, effort).decide(), effort);
+      answers.put(claim, known);
+    }
+    return known.answer();
+  }
+
+  long millisLeft() {
+    return Math.max(0, (deadline - System.nanoTime()) / 1_000_000);
+  }
+
+  /** Runs one query, on a new worker if the last one died. */
+  Reply run(SmtScript script, Protocol.Method method, long millis, int steps) {
+    Interrupted.check();
+    int allowed = (int) Math.min(Math.min(millis, millisLeft()), Integer.MAX_VALUE);
+    if (allowed <= 0) {
+      return Reply.unknown(Reply.OUT_OF_TIME);
+    }
+    try {
+      if (worker == null || !worker.isAlive()) {
+        worker = pool.take();
+      }
+      return Reply.parse(worker.check(method, allowed, steps, script.text()), script);
+    } catch (Worker.Failure failure) {
+      return Reply.unknown(String.valueOf(failure.getMessage()));
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (worker != null) {
+        worker.reset();
+        pool.giveBack(worker);
+      }
+    } catch (Worker.Failure alreadyDead) {
+      worker = null;
+    } finally {
+      pool.endLease();
+    }
+  }
+}
