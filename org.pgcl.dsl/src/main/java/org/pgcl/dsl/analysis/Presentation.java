@@ -1,0 +1,140 @@
+package org.pgcl.dsl.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.pgcl.dsl.calculus.Check;
+import org.pgcl.dsl.calculus.Facts;
+import org.pgcl.dsl.calculus.Guards;
+import org.pgcl.dsl.calculus.LoopFacts;
+import org.pgcl.dsl.logic.Quantity;
+import org.pgcl.dsl.program.Code;
+import org.pgcl.dsl.program.Expr;
+import org.pgcl.dsl.program.Finding;
+import org.pgcl.dsl.program.Goal;
+import org.pgcl.dsl.program.Operator;
+import org.pgcl.dsl.program.Printer;
+import org.pgcl.dsl.program.Statement;
+import org.pgcl.dsl.program.Statements;
+import org.pgcl.dsl.rules.ProofContext;
+import org.pgcl.dsl.rules.Termination;
+import org.pgcl.dsl.synthesis.Phrasing;
+import org.pgcl.dsl.synthesis.Sizes;
+import org.pgcl.dsl.synthesis.Synthesizer;
+
+/** Puts the outcome of an attempt into source text. */
+final class Presentation {
+  private final Attempt attempt;
+  private final ProofContext context;
+  private final Request request;
+  private final Phrasing phrasing;
+  private final Statement body;
+
+  Presentation(Attempt attempt, Request request) {
+    this.attempt = attempt;
+    this.context = attempt.context();
+    this.request = request;
+    this.phrasing = new Phrasing(context.program(), context.meaning(), context.prover());
+    this.body = context.program().body();
+  }
+
+  Analysis verified() {
+    Guards guards = attempt.proof().strategy();
+    Synthesizer synthesizer = guards == null ? null : new Synthesizer(context, guards, phrasing);
+    return new Analysis(
+        Verdict.VERIFIED,
+        withWarnings(Stalling.warnings(attempt)),
+        bound(),
+        attempt.proof().witnesses().stream().map(this::annotation).toList(),
+        strategy(synthesizer, Request.Product.PERMISSIVE_STRATEGY),
+        strategy(synthesizer, Request.Product.DETERMINISTIC_STRATEGY),
+        explanation());
+  }
+
+  Analysis failed(Verdict verdict, List<Finding> failures) {
+    return new Analysis(
+        verdict, withWarnings(failures), null, List.of(), null, null, explanation());
+  }
+
+  private List<Finding> withWarnings(List<Finding> findings) {
+    List<Finding> all = new ArrayList<>(findings);
+    all.addAll(context.knowledge().warnings());
+    return all.stream().distinct().sorted(Comparator.comparing(f -> f.span().offset())).toList();
+  }
+
+  /** The attempt's failures, with a way to mend each invariant that is wrong on exit. */
+  List<Finding> failures() {
+    List<Finding> failures = new ArrayList<>();
+    for (Check check : attempt.checks()) {
+      Finding failure = check.failure();
+      if (failure != null) {
+        failures.add(
+            failure.code() == Code.NOT_INDUCTIVE
+                ? failure.withReplacement(mended(check))
+                : failure);
+      }
+    }
+    return failures;
+  }
+
+  private @Nullable String mended(Check check) {
+    for (Statement.Loop loop : Statements.all(Statement.Loop.class, body)) {
+      Expr invariant = loop.annotations().invariant();
+      LoopFacts facts = context.knowledge().of(loop);
+      if (invariant != null
+          && invariant.span().equals(check.span())
+          && check.witness() != null
+          && !check.witness().holds(facts.guard())) {
+        Expr post = phrasing.briefly(attempt.proof().trace().after(loop), facts.exit());
+        Expr mended = Expr.apply(Operator.ITE, loop.guard(), invariant, post);
+        return Sizes.isWritable(mended) ? Printer.print(mended) : null;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String bound() {
+    if (!(context.program().goal() instanceof Goal.Bound goal)) {
+      return null;
+    }
+    Expr threshold = goal.threshold();
+    return Printer.print(
+        threshold != null
+            ? threshold
+            : phrasing.briefly(
+                attempt.proof().trace().before(body), context.knowledge().initial()));
+  }
+
+  private InferredAnnotation annotation(Termination.Witness witness) {
+    Facts inside = context.knowledge().of(witness.loop()).inside();
+    String text = Printer.print(phrasing.briefly(Quantity.of(witness.value()), inside));
+    return new InferredAnnotation(
+        witness.loop().span(), witness.isRanking() ? "ranking" : "variant", text);
+  }
+
+  private @Nullable Strategy strategy(@Nullable Synthesizer synthesizer, Request.Product product) {
+    if (synthesizer == null || !request.wants(product)) {
+      return null;
+    }
+    List<Strategy.Resolution> resolutions = new ArrayList<>();
+    for (Statement.Choice choice : Statements.all(Statement.Choice.class, body)) {
+      Map<Integer, String> guards = new TreeMap<>();
+      synthesizer
+          .resolve(choice, product == Request.Product.DETERMINISTIC_STRATEGY)
+          .forEach((branch, guard) -> guards.put(branch, Printer.print(guard)));
+      if (!guards.isEmpty()) {
+        resolutions.add(new Strategy.Resolution(choice.span(), guards));
+      }
+    }
+    return new Strategy(resolutions);
+  }
+
+  private Explanation explanation() {
+    return request.wants(Request.Product.EXPLANATION)
+        ? Explanations.of(attempt, phrasing)
+        : Explanation.NONE;
+  }
+}

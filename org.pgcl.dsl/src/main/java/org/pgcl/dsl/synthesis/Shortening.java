@@ -1,0 +1,107 @@
+package org.pgcl.dsl.synthesis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pgcl.dsl.calculus.Facts;
+import org.pgcl.dsl.calculus.Prover;
+import org.pgcl.dsl.logic.Formula;
+import org.pgcl.dsl.logic.LimitExceeded;
+import org.pgcl.dsl.logic.Valuation;
+import org.pgcl.dsl.solver.Answer;
+
+/**
+ * Finds a short formula that the solver proves equivalent to a guard wherever the facts hold. It
+ * fits one to sample states, and each failed proof supplies another state.
+ */
+public final class Shortening {
+  private static final int MOST_ROUNDS = 40;
+
+  /** Tests longer than this are the long guard over again. */
+  private static final int LONGEST_TEST = 60;
+
+  private final Prover prover;
+  private final Phrasing phrasing;
+  private final Facts facts;
+  private final Formula guard;
+  private final Vocabulary vocabulary;
+  private final List<Valuation> samples = new ArrayList<>();
+  private final Map<Formula, Integer> sizes = new HashMap<>();
+
+  private Shortening(Formula guard, Facts facts, Prover prover, Phrasing phrasing) {
+    this.prover = prover.quick();
+    this.phrasing = phrasing;
+    this.facts = facts;
+    this.guard = guard;
+    this.vocabulary = new Vocabulary(guard);
+  }
+
+  /** The short formula; failing that, the guard without what the facts decide. */
+  public static Formula of(Formula guard, Facts facts, Prover prover, Phrasing phrasing) {
+    Shortening shortening = new Shortening(guard, facts, prover, phrasing);
+    try {
+      return shortening.search().orElseGet(() -> Pruning.of(guard, facts, prover));
+    } catch (LimitExceeded hugeSample) {
+      return Pruning.of(guard, facts, prover);
+    }
+  }
+
+  private Optional<Formula> search() {
+    if (guard.isTrue() || guard.isFalse()) {
+      return Optional.of(guard);
+    }
+    Samples.of(facts, guard, prover).forEach(this::add);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      Optional<Formula> candidate =
+          fit().filter(found -> found.equals(guard) || size(found) <= size(guard));
+      if (candidate.isEmpty()) {
+        break;
+      }
+      Answer answer = prover.prove(facts, candidate.get().iff(guard));
+      if (!(answer instanceof Answer.Counterexample found)) {
+        return candidate.filter(proved -> answer.isProved());
+      }
+      add(found.state());
+    }
+    return Optional.empty();
+  }
+
+  private void add(Valuation sample) {
+    samples.add(sample);
+    vocabulary.learnFrom(sample);
+  }
+
+  private Optional<Formula> fit() {
+    List<Cover.Cube> literals = new ArrayList<>();
+    for (Formula test : vocabulary.tests()) {
+      if (size(test) <= LONGEST_TEST) {
+        literals.add(new Cover.Cube(List.of(test), holds(test), size(test)));
+        literals.add(new Cover.Cube(List.of(test.not()), holds(test.not()), size(test.not())));
+      }
+    }
+    BitSet allowed = holds(guard);
+    BitSet forbidden = holds(guard.not());
+    return Stream.concat(
+            Cover.find(literals, allowed, forbidden).stream(),
+            Cover.find(literals, forbidden, allowed).map(Formula::not).stream())
+        .min(Comparator.comparing(this::size));
+  }
+
+  private BitSet holds(Formula formula) {
+    BitSet holds = new BitSet();
+    for (int i = 0; i < samples.size(); i++) {
+      holds.set(i, samples.get(i).holds(formula));
+    }
+    return holds;
+  }
+
+  private int size(Formula formula) {
+    return sizes.computeIfAbsent(
+        formula, key -> Sizes.of(phrasing.readback(Readback.Style.CASUAL).of(key)));
+  }
+}

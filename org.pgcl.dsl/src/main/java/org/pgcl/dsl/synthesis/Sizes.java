@@ -1,0 +1,36 @@
+package org.pgcl.dsl.synthesis;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.pgcl.dsl.program.Expr;
+
+/** How much there is to read in an expression. */
+public final class Sizes {
+  private static final int MOST_WRITABLE = 200_000;
+
+  private Sizes() {}
+
+  /** Its operators and leaves, with definitions written out; capped, as sharing can hide a lot. */
+  public static int of(Expr expr) {
+    return measure(expr, new IdentityHashMap<>());
+  }
+
+  public static boolean isWritable(Expr expr) {
+    return of(expr) < MOST_WRITABLE;
+  }
+
+  private static int measure(Expr expr, Map<Expr, Integer> known) {
+    Integer size = known.get(expr);
+    if (size == null) {
+      long sum = 1;
+      if (expr instanceof Expr.Apply apply) {
+        sum += apply.operands().stream().mapToLong(operand -> measure(operand, known)).sum();
+      } else if (expr instanceof Expr.Call call) {
+        sum = measure(call.definition().body(), known);
+      }
+      size = (int) Math.min(sum, MOST_WRITABLE);
+      known.put(expr, size);
+    }
+    return size;
+  }
+}
