@@ -22,7 +22,14 @@ import org.pgcl.dsl.logic.Variable;
  * values for division by zero.
  */
 final class SmtScript {
-  private final StringBuilder text = new StringBuilder();
+  private final StringBuilder declarations = new StringBuilder();
+
+  /**
+   * Shared parts are bound with {@code let}: Z3 would copy a {@code define-fun} into its models.
+   */
+  private final List<String> bindings = new ArrayList<>();
+
+  private final List<String> assertions = new ArrayList<>();
   private final Map<Node, String> names = new HashMap<>();
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final boolean overReals;
@@ -37,7 +44,8 @@ final class SmtScript {
   }
 
   String text() {
-    return text.toString();
+    String body = String.join("", bindings) + join("and", assertions) + ")".repeat(bindings.size());
+    return declarations + "(assert\n" + body + ")\n";
   }
 
   /** The formula's variables, by their names in the script. */
@@ -50,7 +58,7 @@ final class SmtScript {
   }
 
   private void require(String assertion) {
-    text.append("(assert ").append(assertion).append(")\n");
+    assertions.add(assertion);
   }
 
   private String formula(Formula formula) {
@@ -62,13 +70,10 @@ final class SmtScript {
       case TRUE -> "true";
       case VARIABLE -> variable(formula, formula.variable(), "Bool");
       case NOT -> call("not", formula(formula.not()));
-      case ZERO -> define(formula, "Bool", sign("=", formula.term()));
-      case NON_NEGATIVE -> define(formula, "Bool", sign(">=", formula.term()));
+      case ZERO -> define(formula, sign("=", formula.term()));
+      case NON_NEGATIVE -> define(formula, sign(">=", formula.term()));
       case AND ->
-          define(
-              formula,
-              "Bool",
-              join("and", formula.conjuncts().stream().map(this::formula).toList()));
+          define(formula, join("and", formula.conjuncts().stream().map(this::formula).toList()));
     };
   }
 
@@ -120,7 +125,6 @@ final class SmtScript {
       case ITE ->
           define(
               atom,
-              sort,
               call(
                   "ite",
                   formula(atom.condition()),
@@ -159,7 +163,7 @@ final class SmtScript {
     if (arguments.size() == 2) {
       String first = arguments.get(0);
       String second = arguments.get(1);
-      return define(atom, sort, call("ite", call(relation, first, second), first, second));
+      return define(atom, call("ite", call(relation, first, second), first, second));
     }
     String result = declare(atom, sort);
     arguments.forEach(argument -> require(call(relation, result, argument)));
@@ -172,7 +176,7 @@ final class SmtScript {
     Rational denominator = Rational.of(argument.content().denominator());
     Term numerator = argument.scale(denominator);
     if (isInteger(numerator)) {
-      return define(atom, "Int", call("div", term(numerator, true), number(denominator, true)));
+      return define(atom, call("div", term(numerator, true), number(denominator, true)));
     }
     String exact = term(argument, false);
     String result = declare(atom, overReals ? "Real" : "Int");
@@ -196,7 +200,6 @@ final class SmtScript {
     String remainder = call("mod", term(atom.argument(0), true), modulus);
     return define(
         atom,
-        "Int",
         divisor.isConstant() ? remainder : call("ite", call("=", modulus, "0"), "0", remainder));
   }
 
@@ -211,13 +214,13 @@ final class SmtScript {
 
   private String declare(Node node, String sort) {
     String name = name(node);
-    text.append(call("declare-const", name, sort)).append('\n');
+    declarations.append(call("declare-const", name, sort)).append('\n');
     return name;
   }
 
-  private String define(Node node, String sort, String body) {
+  private String define(Node node, String body) {
     String name = name(node);
-    text.append(call("define-fun", name, "()", sort, body)).append('\n');
+    bindings.add("(let ((" + name + " " + body + "))\n");
     return name;
   }
 
