@@ -1,0 +1,2 @@
+/** Editor features that read tokens only. */
+package org.pgcl.dsl.ide.lexical;
