@@ -2,8 +2,8 @@ package org.pgcl.dsl.api;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pgcl.dsl.analysis.Analyzer;
 import org.pgcl.dsl.analysis.Request.Product;
-import org.pgcl.dsl.generator.Analyzer;
 
 /**
  * Checks programs and synthesizes strategies. One instance serves any number of calls from any

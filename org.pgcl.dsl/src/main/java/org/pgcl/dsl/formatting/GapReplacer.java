@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.formatting2.IHiddenRegionFormatting;
-import org.eclipse.xtext.formatting2.internal.HiddenRegionReplacer;
 import org.eclipse.xtext.formatting2.ITextReplacerContext;
+import org.eclipse.xtext.formatting2.internal.HiddenRegionReplacer;
 import org.eclipse.xtext.formatting2.regionaccess.IComment;
 import org.eclipse.xtext.formatting2.regionaccess.IHiddenRegion;
 import org.eclipse.xtext.formatting2.regionaccess.IHiddenRegionPart;
 import org.pgcl.dsl.pgcl.Annotation;
-import org.pgcl.dsl.pgcl.Command;
-import org.pgcl.dsl.pgcl.HeaderLine;
+import org.pgcl.dsl.pgcl.Braces;
+import org.pgcl.dsl.pgcl.Model;
 import org.pgcl.dsl.syntax.Spans;
 import org.pgcl.dsl.text.Lines;
 
@@ -27,13 +27,12 @@ final class GapReplacer extends HiddenRegionReplacer {
   private final Lines lines;
 
   GapReplacer(IHiddenRegion gap, IHiddenRegionFormatting formatting, Lines lines) {
-    super(gap, formatting); // Xtext merges the rules for one gap only among replacers of that class.
- this.gap = gap;
+    super(
+        gap, formatting); // Xtext merges the rules for one gap only among replacers of that class.
+    this.gap = gap;
     this.formatting = formatting;
     this.lines = lines;
   }
-
-  
 
   @Override
   public ITextReplacerContext createReplacements(ITextReplacerContext context) {
@@ -42,16 +41,19 @@ final class GapReplacer extends HiddenRegionReplacer {
     int outer = inner - requireNonNullElse(formatting.getIndentationDecrease(), 0);
     StringBuilder written = new StringBuilder();
     int from = gap.getOffset();
+    boolean leadsLine = gap.getPreviousSemanticRegion() == null;
     for (IHiddenRegionPart part : gap.getParts()) {
       if (part instanceof IComment) {
         if (!written.isEmpty() || gap.getPreviousSemanticRegion() != null) {
           written.append(beforeComment(from, part.getOffset(), inner));
         }
         written.append(part.getText().stripTrailing());
+        leadsLine |= lines.line(part.getOffset()) > lines.line(from);
         from = part.getEndOffset();
+        leadsLine &= lines.line(part.getOffset()) == lines.line(from);
       }
     }
-    written.append(beforeToken(from, outer));
+    written.append(beforeToken(from, outer, leadsLine));
     context.addReplacement(gap.replaceWith(written.toString()));
     return context.withIndentation(outer);
   }
@@ -64,7 +66,8 @@ final class GapReplacer extends HiddenRegionReplacer {
         : newLines(Math.min(breaks, 2), level, comment);
   }
 
-  private String beforeToken(int from, int level) {
+  /** A comment that leads the line of the token counts as the line break that a rule asks for. */
+  private String beforeToken(int from, int level, boolean commentLeadsLine) {
     boolean afterComment = from > gap.getOffset();
     if (gap.getPreviousSemanticRegion() == null && !afterComment) {
       return "";
@@ -76,9 +79,7 @@ final class GapReplacer extends HiddenRegionReplacer {
     int least = requireNonNullElse(formatting.getNewLineMin(), 0);
     int most = Math.max(requireNonNullElse(formatting.getNewLineMax(), 1), afterComment ? 1 : 0);
     int breaks = Math.min(lines.line(token) - lines.line(from), most);
-    // A comment that leads a statement on its line stays there.
-    boolean hasBroken = lines.line(from) > lines.line(gap.getOffset());
-    breaks = hasBroken ? breaks : Math.max(breaks, least);
+    breaks = commentLeadsLine ? breaks : Math.max(breaks, least);
     if (breaks > 0) {
       return newLines(breaks, level, token);
     }
@@ -93,14 +94,17 @@ final class GapReplacer extends HiddenRegionReplacer {
   /** A continued line stays as far right of the line that it continues as it was. */
   private String continuation(int next) {
     EObject owner = gap.getNextSemanticRegion().getSemanticElement();
-    while (owner.eContainer() != null
-        && !(owner instanceof Command
-            || owner instanceof HeaderLine
-            || owner instanceof Annotation)) {
+    while (!startsLine(owner)) {
       owner = owner.eContainer();
     }
     int shift =
         lines.indentation(next).length() - lines.indentation(Spans.of(owner).offset()).length();
     return " ".repeat(Math.max(shift, INDENT.length()));
+  }
+
+  private static boolean startsLine(EObject element) {
+    return element instanceof Annotation
+        || element.eContainer() instanceof Braces
+        || element.eContainer() instanceof Model;
   }
 }

@@ -46,7 +46,7 @@ class PgclFormatter extends AbstractFormatter2 {
       val before = gap.previousSemanticRegion
       val after = gap.nextSemanticRegion
       if (before === null || after === null) {
-        gap.set[setNewLines(0, 0, 2); highPriority]
+        gap.set[setNewLines(1, 1, 2); highPriority]
       } else {
         gap.set[space = if (before.is("(", "[") || after.is(")", "]", ",", ";")) "" else " "; lowPriority]
       }

@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import java.util.Set;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.pgcl.dsl.analysis.Analysis;
+import org.pgcl.dsl.analysis.Analyzer;
 import org.pgcl.dsl.analysis.Request;
 import org.pgcl.dsl.analysis.Request.Product;
 import org.pgcl.dsl.analysis.Verdict;

@@ -57,7 +57,8 @@ final class NearMisses {
           NearMisses::missingTimes,
           NearMisses::reservedName,
           NearMisses::assignment,
-          NearMisses::misplacedWord, NearMisses::misplacedStatement,
+          NearMisses::misplacedWord,
+          NearMisses::misplacedStatement,
           NearMisses::wrongWord);
 
   private NearMisses() {}
@@ -201,8 +202,12 @@ final class NearMisses {
   private static Optional<Finding> misplacedWord(Stop stop) {
     Token found = stop.found();
     Token last = stop.back(1);
-    if (stop.wants(":=") && stop.back(2).isName() && stop.back(3).is("bool", "nat", "int", "real") && found.is(";", ",", "[")) {
-      return advise(last.span(), "a comma is missing before " + stop.quote(last), "write `nat x, y;`");
+    if (stop.wants(":=")
+        && stop.back(2).isName()
+        && stop.back(3).is("bool", "nat", "int", "real")
+        && found.is(";", ",", "[")) {
+      return advise(
+          last.span(), "a comma is missing before " + stop.quote(last), "write `nat x, y;`");
     }
     if (stop.wants("{") && found.is(";") && (stop.next().is("{") || stop.next().isName())) {
       return advise(found.span(), "there is no `;` in the head of a loop", "remove it");

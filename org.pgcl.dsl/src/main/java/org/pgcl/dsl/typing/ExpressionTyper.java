@@ -98,9 +98,13 @@ public final class ExpressionTyper {
       return reference(reference);
     }
     // One complaint is enough for all the summands of a sum.
-    return !blamedSums.add(expression.eContainer()) ? Optional.empty() : fault( expression, "`value : probability` can only be a summand of a whole right-hand side",
-        "give each summand a probability, and put sums in parentheses:"
-            + " `x := (x + 1) : p + 0 : (1 - p)`");
+    return !blamedSums.add(expression.eContainer())
+        ? Optional.empty()
+        : fault(
+            expression,
+            "`value : probability` can only be a summand of a whole right-hand side",
+            "give each summand a probability, and put sums in parentheses:"
+                + " `x := (x + 1) : p + 0 : (1 - p)`");
   }
 
   private Operand operand(Expression expression) {
