@@ -97,6 +97,14 @@ class SynthCommandTest {
     assertThat(output).doesNotExist();
   }
 
+  /** Were they to end early, the class-data archive would lack classes and nothing would say so. */
+  @Test
+  void theTrainingProgramsGetAsFarAsTheyShould() {
+    Path training = Path.of("../org.pgcl.dsl.cli/src/main/dist/share/training");
+    assertThat(pgcl("synth", training.resolve("strategy.pgcl")).status()).isZero();
+    assertThat(pgcl("synth", training.resolve("failure.pgcl")).status()).isEqualTo(3);
+  }
+
   @Test
   void aFailedWriteIsAnError() throws IOException {
     Invocation run = pgcl("synth", "-o", folder.resolve("no/out.pgcl"), Sample.CHOICE.in(folder));
