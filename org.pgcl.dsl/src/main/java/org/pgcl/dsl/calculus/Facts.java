@@ -32,13 +32,25 @@ public final class Facts {
   /** Constraints, newest first. Branches share the links from before they parted. */
   private static final class Link {
     private final Formula constraint;
+
+    /** The symbols that it defines, without narrowing the others; null for an assumption. */
+    private final @Nullable Set<Variable> defined;
+
     private final @Nullable Link earlier;
     private final int depth;
 
-    Link(Formula constraint, @Nullable Link earlier) {
+    Link(Formula constraint, @Nullable Set<Variable> defined, @Nullable Link earlier) {
+      this.defined = defined;
       this.constraint = constraint;
       this.earlier = earlier;
       this.depth = depth(earlier) + 1;
+    }
+
+    boolean bearsOn(Set<Variable> symbols) {
+      return constraint.isFalse()
+          || (defined == null
+              ? constraint.mentionsAny(symbols)
+              : !Collections.disjoint(defined, symbols));
     }
   }
 
@@ -81,13 +93,13 @@ public final class Facts {
   }
 
   public Facts assume(Formula condition) {
-    return constrain(lift(condition));
+    return constrain(lift(condition), null);
   }
 
-  private Facts constrain(Formula constraint) {
+  private Facts constrain(Formula constraint, @Nullable Set<Variable> defined) {
     Link link = newest;
     for (Formula conjunct : constraint.conjuncts()) {
-      link = new Link(conjunct, link);
+      link = new Link(conjunct, defined, link);
     }
     return new Facts(link, values, ranges);
   }
@@ -110,7 +122,7 @@ public final class Facts {
       return with(variable, lifted);
     }
     Term symbol = symbols.next(variable);
-    return with(variable, symbol).constrain(Comparisons.equal(symbol, lifted));
+    return with(variable, symbol).constrain(Comparisons.equal(symbol, lifted), symbol.variables());
   }
 
   /** The facts after these variables have taken any values. */
@@ -144,6 +156,8 @@ public final class Facts {
     }
     differing.removeIf(v -> branches.stream().allMatch(b -> b.valueOf(v).equals(first.valueOf(v))));
     Facts joined = new Facts(newest, first.values, Set.of()).forget(differing, symbols);
+    Set<Variable> defined = new HashSet<>();
+    differing.forEach(variable -> defined.addAll(joined.valueOf(variable).variables()));
     List<Formula> ways = new ArrayList<>();
     for (Facts branch : branches) {
       List<Formula> way = branch.constraintsAfter(depth(newest));
@@ -152,7 +166,7 @@ public final class Facts {
     }
     List<Formula> anew = shared.stream().filter(end -> end.mentionsAny(differing)).toList();
     return new Facts(
-        joined.constrain(Formula.any(ways)).within(anew).newest, joined.values, shared);
+        joined.constrain(Formula.any(ways), defined).within(anew).newest, joined.values, shared);
   }
 
   private List<Formula> constraintsAfter(int depth) {
@@ -168,16 +182,23 @@ public final class Facts {
     return Formula.all(constraintsAfter(0));
   }
 
-  /** The newest constraints that are connected to these symbols, about {@code most} of them. */
+  /**
+   * The constraints on these symbols alone, then the newest that bear on them, up to {@code most}.
+   */
   public Formula constraintsOn(Set<Variable> symbols, int most) {
     Set<Variable> reached = new HashSet<>(symbols);
     Set<Formula> taken = new LinkedHashSet<>();
+    for (Link link = newest; link != null; link = link.earlier) {
+      if (link.defined == null && symbols.containsAll(link.constraint.variables())) {
+        taken.add(link.constraint);
+      }
+    }
     int before = -1;
     while (before < taken.size() && taken.size() < most) {
       before = taken.size();
       for (Link link = newest; link != null && taken.size() < most; link = link.earlier) {
         Formula constraint = link.constraint;
-        if ((constraint.isFalse() || constraint.mentionsAny(reached)) && taken.add(constraint)) {
+        if (link.bearsOn(reached) && taken.add(constraint)) {
           reached.addAll(constraint.variables());
         }
       }

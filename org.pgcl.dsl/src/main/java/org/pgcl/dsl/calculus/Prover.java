@@ -64,9 +64,20 @@ public final class Prover {
     Formula lifted = facts.lift(condition);
     Formula connected = facts.constraintsOn(lifted.variables(), Integer.MAX_VALUE);
     Answer answer = solver.prove(connected.implies(lifted), effort);
-    if (answer instanceof Answer.Counterexample) {
-      answer = solver.prove(whole(facts, condition), effort);
-    }
+    return inState(
+        facts,
+        answer instanceof Answer.Counterexample
+            ? solver.prove(whole(facts, condition), effort)
+            : answer);
+  }
+
+  /** The answer from the recent facts, where a counterexample need not fit the older ones. */
+  public Answer proveLocally(Facts facts, Formula condition) {
+    Formula recent = facts.constraintsOn(facts.symbolsOf(condition), RECENT_FACTS);
+    return inState(facts, solver.prove(recent.implies(facts.lift(condition)), effort));
+  }
+
+  private static Answer inState(Facts facts, Answer answer) {
     return answer instanceof Answer.Counterexample found
         ? new Answer.Counterexample(facts.state(found.state()))
         : answer;

@@ -45,7 +45,7 @@ public final class Transformer {
 
   /** Φ(X) = [g]·T*(body, X) + [¬g]·post. */
   public Quantity unfold(Statement.Loop loop, Quantity rest, Quantity post) {
-    return Quantity.ite(meaning.formula(loop.guard()), apply(loop.body(), rest), post);
+    return Quantity.split(meaning.formula(loop.guard()), apply(loop.body(), rest), post);
   }
 
   private Quantity before(Statement statement, Quantity post) {
@@ -69,7 +69,7 @@ public final class Transformer {
               .multiply(left)
               .add(Quantity.of(Term.ONE.subtract(chance)).multiply(right));
     } else if (statement instanceof Statement.Conditional conditional) {
-      return Quantity.ite(
+      return Quantity.split(
           meaning.formula(conditional.guard()),
           apply(conditional.then(), post),
           apply(conditional.otherwise(), post));
@@ -102,8 +102,9 @@ public final class Transformer {
     Formula earlier = guards.get(0);
     Quantity best = worth.get(0);
     for (int i = 1; i < guards.size(); i++) {
-      Quantity contested = Quantity.ite(guards.get(i), pick.of(List.of(best, worth.get(i))), best);
-      best = Quantity.ite(earlier, contested, worth.get(i));
+      Quantity contested =
+          Quantity.split(guards.get(i), pick.of(List.of(best, worth.get(i))), best);
+      best = Quantity.split(earlier, contested, worth.get(i));
       earlier = earlier.or(guards.get(i));
     }
     return best;

@@ -2,6 +2,7 @@ package org.pgcl.dsl.logic;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Simplifies terms for the states in which a formula holds, going by shape alone. */
@@ -9,7 +10,10 @@ public final class Assumption extends Rewriter {
   private final Map<Formula, Formula> truths = new HashMap<>();
   private final Map<Atom, Term> values = new HashMap<>();
 
+  private final Set<Variable> variables;
+
   public Assumption(Formula assumed) {
+    this.variables = assumed.variables();
     for (Formula conjunct : assumed.conjuncts()) {
       truths.put(conjunct, Formula.TRUE);
       truths.put(conjunct.not(), Formula.FALSE);
@@ -22,6 +26,11 @@ public final class Assumption extends Rewriter {
         }
       }
     }
+  }
+
+  @Override
+  protected boolean affects(Node node) {
+    return node.mentionsAny(variables);
   }
 
   @Override

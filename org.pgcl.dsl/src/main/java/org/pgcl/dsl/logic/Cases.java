@@ -159,7 +159,7 @@ public final class Cases {
     return kind == Atom.Kind.MAX ? lead.isNonNegative() : lead.isNonPositive();
   }
 
-  private static Term sharedPart(List<Term> terms) {
+  static Term sharedPart(List<Term> terms) {
     Term first = terms.get(0);
     return first.filter(
         m -> terms.stream().allMatch(term -> term.coefficient(m).equals(first.coefficient(m))));

@@ -24,6 +24,17 @@ public record Quantity(Formula infinite, Term finite) {
     return new Quantity(infinite, Cases.ite(condition, then.finite, otherwise.finite));
   }
 
+  /** The same as {@link #ite}, with each arm simplified by what the condition says of it. */
+  public static Quantity split(Formula condition, Quantity then, Quantity otherwise) {
+    Quantity shared = of(Cases.sharedPart(List.of(then.finite, otherwise.finite)));
+    Quantity removal = of(shared.finite.negate());
+    return shared.add(
+        ite(
+            condition,
+            new Assumption(condition).apply(then.add(removal)),
+            new Assumption(condition.not()).apply(otherwise.add(removal))));
+  }
+
   public static Quantity sum(List<Quantity> parts) {
     Term.Sum finite = new Term.Sum();
     parts.forEach(part -> finite.add(part.finite));

@@ -17,10 +17,18 @@ final class Cover {
 
   /** A conjunction, with the samples in which it holds and the size of its text. */
   record Cube(List<Formula> literals, BitSet holds, int cost) {
+    /** Lower limits come before upper ones, which the normal form spells as negations. */
+    Formula formula() {
+      return Formula.all(
+          literals.stream()
+              .sorted(Comparator.comparing(l -> l.kind() == Formula.Kind.NOT))
+              .toList());
+    }
+
     Cube and(Cube other) {
       List<Formula> all = new ArrayList<>(literals);
       all.addAll(other.literals);
-      return new Cube(all, intersection(holds, other.holds), cost + other.cost + 1);
+      return new Cube(all, intersection(holds, other.holds), cost + other.cost + Sizes.UNIT);
     }
   }
 
@@ -65,10 +73,7 @@ final class Cover {
     }
     return Optional.of(
         Formula.any(
-            best.stream()
-                .sorted(Comparator.comparing(Cube::cost))
-                .map(c -> Formula.all(c.literals()))
-                .toList()));
+            best.stream().sorted(Comparator.comparing(Cube::cost)).map(Cube::formula).toList()));
   }
 
   private void extend(Cube cube, int last, int more) {
@@ -94,7 +99,7 @@ final class Cover {
     List<Cube> usable = literals.stream().filter(literal -> literal.holds().get(sample)).toList();
     BitSet everywhere = (BitSet) wanted.clone();
     everywhere.or(unwanted);
-    Cube cube = new Cube(List.of(), everywhere, -1);
+    Cube cube = new Cube(List.of(), everywhere, -Sizes.UNIT);
     while (cube.holds().intersects(unwanted)) {
       BitSet intruders = intersection(cube.holds(), unwanted);
       Optional<Cube> sharpest =
@@ -135,11 +140,11 @@ final class Cover {
   }
 
   private static double worth(Cube cube, BitSet open) {
-    return intersection(cube.holds(), open).cardinality() / (cube.cost() + 1.0);
+    return intersection(cube.holds(), open).cardinality() / (double) (cube.cost() + Sizes.UNIT);
   }
 
   private static int cost(List<Cube> cover) {
-    return cover.stream().mapToInt(cube -> cube.cost() + 1).sum();
+    return cover.stream().mapToInt(cube -> cube.cost() + Sizes.UNIT).sum();
   }
 
   private static BitSet intersection(BitSet left, BitSet right) {

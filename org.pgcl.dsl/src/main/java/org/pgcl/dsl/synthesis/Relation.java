@@ -19,8 +19,11 @@ record Relation(Term left, Operator operator, Term right) {
     }
     Term next = term.add(Term.ONE);
     boolean bothSidesVary = hasSign(term, 1) && hasSign(term, -1);
-    if (term.isIntegral()
-        && (next.constantPart().isZero() || (bothSidesVary && next.constantPart().signum() < 0))) {
+    boolean readsBetter =
+        bothSidesVary
+            ? next.constantPart().signum() <= 0
+            : next.constantPart().isZero() || (negated && !term.constantPart().isZero());
+    if (term.isIntegral() && readsBetter) {
       return arrange(next, negated ? Operator.AT_MOST : Operator.GREATER, parameters);
     }
     return arrange(term, negated ? Operator.LESS : Operator.AT_LEAST, parameters);

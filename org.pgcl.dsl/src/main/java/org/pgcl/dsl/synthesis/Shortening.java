@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pgcl.dsl.calculus.Facts;
 import org.pgcl.dsl.calculus.Prover;
+import org.pgcl.dsl.logic.Atom;
 import org.pgcl.dsl.logic.Formula;
 import org.pgcl.dsl.logic.LimitExceeded;
 import org.pgcl.dsl.logic.Valuation;
@@ -22,6 +23,9 @@ import org.pgcl.dsl.solver.Answer;
 public final class Shortening {
   private static final int MOST_ROUNDS = 40;
 
+  /** Most guards are settled by a few counterexamples, sooner than samples could be drawn. */
+  private static final int ROUNDS_WITHOUT_SAMPLES = 8;
+
   /** Tests longer than this are the long guard over again. */
   private static final int LONGEST_TEST = 60;
 
@@ -32,6 +36,7 @@ public final class Shortening {
   private final Vocabulary vocabulary;
   private final List<Valuation> samples = new ArrayList<>();
   private final Map<Formula, Integer> sizes = new HashMap<>();
+  private final Map<Formula, Integer> efforts = new HashMap<>();
 
   private Shortening(Formula guard, Facts facts, Prover prover, Phrasing phrasing) {
     this.prover = prover.quick();
@@ -55,14 +60,17 @@ public final class Shortening {
     if (guard.isTrue() || guard.isFalse()) {
       return Optional.of(guard);
     }
-    Samples.of(facts, guard, prover).forEach(this::add);
+    boolean slowToSolve = !guard.atoms(Atom.Kind.POWER).isEmpty();
     for (int round = 0; round < MOST_ROUNDS; round++) {
+      if (round == (slowToSolve ? 0 : ROUNDS_WITHOUT_SAMPLES)) {
+        Samples.of(facts, guard, prover).forEach(this::add);
+      }
       Optional<Formula> candidate =
           fit().filter(found -> found.equals(guard) || size(found) <= size(guard));
       if (candidate.isEmpty()) {
         break;
       }
-      Answer answer = prover.prove(facts, candidate.get().iff(guard));
+      Answer answer = prover.proveLocally(facts, candidate.get().iff(guard));
       if (!(answer instanceof Answer.Counterexample found)) {
         return candidate.filter(proved -> answer.isProved());
       }
@@ -77,19 +85,27 @@ public final class Shortening {
   }
 
   private Optional<Formula> fit() {
-    List<Cover.Cube> literals = new ArrayList<>();
+    List<Cover.Cube> direct = new ArrayList<>();
+    List<Cover.Cube> negated = new ArrayList<>();
     for (Formula test : vocabulary.tests()) {
       if (size(test) <= LONGEST_TEST) {
-        literals.add(new Cover.Cube(List.of(test), holds(test), size(test)));
-        literals.add(new Cover.Cube(List.of(test.not()), holds(test.not()), size(test.not())));
+        for (Formula literal : List.of(test, test.not())) {
+          BitSet holds = holds(literal);
+          direct.add(new Cover.Cube(List.of(literal), holds, effort(literal)));
+          negated.add(new Cover.Cube(List.of(literal), holds, effort(literal.not())));
+        }
       }
     }
     BitSet allowed = holds(guard);
     BitSet forbidden = holds(guard.not());
     return Stream.concat(
-            Cover.find(literals, allowed, forbidden).stream(),
-            Cover.find(literals, forbidden, allowed).map(Formula::not).stream())
-        .min(Comparator.comparing(this::size));
+            Cover.find(direct, allowed, forbidden).stream(),
+            Cover.find(negated, forbidden, allowed).map(Formula::not).stream())
+        .min(Comparator.comparing(this::effort));
+  }
+
+  private int effort(Formula formula) {
+    return efforts.computeIfAbsent(formula, key -> Sizes.effort(phrasing.of(key, facts)));
   }
 
   private BitSet holds(Formula formula) {

@@ -3,9 +3,13 @@ package org.pgcl.dsl.synthesis;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.pgcl.dsl.program.Expr;
+import org.pgcl.dsl.program.Operator;
 
 /** How much there is to read in an expression. */
 public final class Sizes {
+  /** The effort of reading one operator or leaf. */
+  static final int UNIT = 4;
+
   private static final int MOST_WRITABLE = 200_000;
 
   private Sizes() {}
@@ -13,6 +17,15 @@ public final class Sizes {
   /** Its operators and leaves, with definitions written out; capped, as sharing can hide a lot. */
   public static int of(Expr expr) {
     return measure(expr, new IdentityHashMap<>());
+  }
+
+  /** The size in finer units, with more for an inequation and a little less for a name. */
+  static int effort(Expr expr) {
+    if (expr instanceof Expr.Apply apply) {
+      int penalty = apply.operator() == Operator.UNEQUAL ? UNIT + 1 : 0;
+      return UNIT + penalty + apply.operands().stream().mapToInt(Sizes::effort).sum();
+    }
+    return UNIT * of(expr) - (expr instanceof Expr.Call ? 1 : 0);
   }
 
   public static boolean isWritable(Expr expr) {

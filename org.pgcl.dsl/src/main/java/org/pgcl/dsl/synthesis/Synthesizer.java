@@ -65,13 +65,13 @@ public final class Synthesizer {
 
   /** Whether adding the restriction would leave the guard as it is. */
   private boolean keeps(Facts facts, Formula guard, Formula restriction) {
-    return prover.prove(facts, guard.implies(restriction)).isProved();
+    return prover.knows(facts, guard.implies(restriction));
   }
 
   private Formula shorten(Formula guard, Facts facts) {
     List<Term> values = guard.variables().stream().map(facts::valueOf).toList();
     Task task =
-        new Task(guard, values, facts.constraintsOn(facts.symbolsOf(guard), Integer.MAX_VALUE));
+        new Task(guard, values, facts.constraintsOn(facts.symbolsOf(guard), Prover.RECENT_FACTS));
     return shortened.computeIfAbsent(task, key -> Shortening.of(guard, facts, prover, phrasing));
   }
 }
