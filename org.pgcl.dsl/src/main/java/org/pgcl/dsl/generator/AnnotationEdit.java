@@ -9,10 +9,10 @@ import org.pgcl.dsl.text.Lines;
 import org.pgcl.dsl.text.TextEdit;
 
 /** Adds annotations to the head of a loop, in the layout that the loop already has. */
-final class AnnotationEdit {
+public final class AnnotationEdit {
   private AnnotationEdit() {}
 
-  static TextEdit of(While loop, List<String> added, Lines lines) {
+  public static TextEdit of(While loop, List<String> added, Lines lines) {
     boolean isBare = loop.getAnnotations().isEmpty();
     EObject last =
         isBare ? loop.getGuard() : loop.getAnnotations().get(loop.getAnnotations().size() - 1);

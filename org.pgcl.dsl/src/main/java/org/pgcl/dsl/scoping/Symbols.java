@@ -12,11 +12,11 @@ import org.pgcl.dsl.pgcl.Symbol;
 import org.pgcl.dsl.pgcl.VariableList;
 
 /** The names that a file declares. */
-final class Symbols {
+public final class Symbols {
   private Symbols() {}
 
   /** The variables and the definitions, in the order of the text. */
-  static List<Symbol> globals(Model model) {
+  public static List<Symbol> globals(Model model) {
     List<Symbol> symbols = new ArrayList<>();
     for (HeaderLine line : model.getHeader()) {
       if (line instanceof VariableList list) {
@@ -34,7 +34,7 @@ final class Symbols {
     return owner == null ? List.of() : owner.getFormals();
   }
 
-  static boolean isFunction(Symbol symbol) {
+  public static boolean isFunction(Symbol symbol) {
     return symbol instanceof Abbreviation definition && !definition.getFormals().isEmpty();
   }
 }

@@ -2,6 +2,7 @@ package org.pgcl.dsl.ide.api;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.pgcl.dsl.ide.session.Services;
 
 /**
  * Opens documents, which share one pool of solver processes. Thread-safe. The solver starts with
@@ -9,7 +10,7 @@ import java.util.function.Consumer;
  */
 public interface EditorServices extends AutoCloseable {
   static EditorServices create() {
-    throw new UnsupportedOperationException("the editor services are not available yet");
+    return new Services();
   }
 
   /**

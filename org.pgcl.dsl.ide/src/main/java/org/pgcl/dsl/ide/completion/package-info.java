@@ -1,0 +1,2 @@
+/** Proposes names, keywords and snippets. */
+package org.pgcl.dsl.ide.completion;

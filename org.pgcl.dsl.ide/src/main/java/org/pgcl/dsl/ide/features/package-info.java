@@ -1,0 +1,2 @@
+/** One class for each editor feature that reads the model. */
+package org.pgcl.dsl.ide.features;

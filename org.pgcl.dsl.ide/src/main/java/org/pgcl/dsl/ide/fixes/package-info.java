@@ -1,0 +1,2 @@
+/** Quick fixes. */
+package org.pgcl.dsl.ide.fixes;
