@@ -47,6 +47,9 @@ record Batch(List<String> files, InputStream in, @Nullable String goal) {
   }
 
   private Source read(String file) {
+    if (file.isEmpty()) {
+      return Source.unreadable(file, "this file name is empty");
+    }
     try {
       return file.equals(STANDARD_STREAM) ? Source.read(file, in) : Source.read(Path.of(file));
     } catch (InvalidPathException failure) {

@@ -83,6 +83,11 @@ class CheckCommandTest {
   }
 
   @Test
+  void anEmptyNameIsNotTheCurrentFolder() {
+    assertThat(pgcl("check", "").out()).contains("error[unreadable]", "empty");
+  }
+
+  @Test
   void readsStandardInput() {
     Invocation run = Invocation.withInput(Sample.INVALID.text, "check", "-");
     assertThat(run.out()).startsWith("<stdin>:2:6: ").endsWith("<stdin>: invalid\n");

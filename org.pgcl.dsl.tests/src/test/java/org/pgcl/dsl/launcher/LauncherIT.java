@@ -97,7 +97,7 @@ class LauncherIT {
       throws IOException, InterruptedException {
     shell.output("'the clöne/build' install plain");
     assertThat(shell.output("PGCL_JAVA_OPTS=-Xlog:class+load plain/bin/pgcl check 'my größe.pgcl'"))
-        .contains("org.eclipse.emf.ecore.EObject source: shared objects file");
+        .contains("picocli.CommandLine source: shared objects file");
     assertThat(shell.run("touch -t 200001010000 plain/lib/pgcl/lib/*.jar; plain/bin/pgcl --help"))
         .isEqualTo(new Outcome(0, shell.output("'the clöne/pgcl' --help"), ""));
   }
