@@ -28,6 +28,7 @@ final class Language {
   /** A validator registers itself for the whole JVM, where it would overrule an editor's. */
   private static final class WithoutValidator extends PgclRuntimeModule {
     @Override
+    @SuppressWarnings("NullAway") // Null is how an Xtext module takes a binding back.
     public @Nullable Class<? extends PgclValidator> bindPgclValidator() {
       return null;
     }
