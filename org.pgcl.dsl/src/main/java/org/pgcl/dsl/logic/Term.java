@@ -205,8 +205,7 @@ public final class Term extends Node implements Comparable<Term> {
     }
 
     Sum add(Monomial monomial, Rational coefficient) {
-      if (!coefficient.isZero()
-          && summands.merge(monomial, coefficient, Rational::add).isZero()) {
+      if (!coefficient.isZero() && summands.merge(monomial, coefficient, Rational::add).isZero()) {
         summands.remove(monomial);
       }
       if (summands.size() > MAX_SUMMANDS) {

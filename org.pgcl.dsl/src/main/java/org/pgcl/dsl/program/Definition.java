@@ -3,7 +3,9 @@ package org.pgcl.dsl.program;
 import java.util.List;
 import org.pgcl.dsl.logic.Variable;
 
-/** A {@code const} or {@code fun}. All its uses share this object, which is equal only to itself. */
+/**
+ * A {@code const} or {@code fun}. All its uses share this object, which is equal only to itself.
+ */
 public final class Definition {
   private final String name;
   private final List<Variable> formals;
