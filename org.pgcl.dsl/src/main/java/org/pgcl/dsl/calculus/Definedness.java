@@ -33,7 +33,7 @@ public final class Definedness {
   private record Demand(Role role, Quantity value, Formula shield, Expr site, boolean inside) {}
 
   private final Meaning meaning;
-  private final Map<Meaning, List<Demand>> bodies = new IdentityHashMap<>();
+  private final IdentityHashMap<Meaning, List<Demand>> bodies = new IdentityHashMap<>();
 
   public Definedness(Meaning meaning) {
     this.meaning = meaning;

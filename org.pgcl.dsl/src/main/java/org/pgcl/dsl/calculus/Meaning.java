@@ -24,8 +24,8 @@ public final class Meaning {
 
   private final Map<Use, Meaning> uses;
   private final List<Term> arguments;
-  private final Map<Expr, Quantity> quantities = new IdentityHashMap<>();
-  private final Map<Expr, Formula> formulas = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Quantity> quantities = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Formula> formulas = new IdentityHashMap<>();
 
   public Meaning() {
     this(new HashMap<>(), List.of());

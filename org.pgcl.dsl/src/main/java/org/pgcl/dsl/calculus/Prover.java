@@ -59,7 +59,7 @@ public final class Prover {
   /** The full answer. A counterexample fits all the facts, and gives the variables' values. */
   public Answer prove(Facts facts, Formula condition) {
     if (knows(facts, condition)) {
-      return Answer.PROVED;
+      return new Answer.Proved();
     }
     Formula lifted = facts.lift(condition);
     Formula connected = facts.constraintsOn(lifted.variables(), Integer.MAX_VALUE);

@@ -1,15 +1,14 @@
 package org.pgcl.dsl.calculus;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.pgcl.dsl.logic.Quantity;
 import org.pgcl.dsl.program.Statement;
 
 /** The expectations before and after statements, as a transformer last computed them. */
 public final class Trace {
-  private final Map<Statement, Quantity> before = new IdentityHashMap<>();
-  private final Map<Statement, Quantity> after = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement, Quantity> before = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement, Quantity> after = new IdentityHashMap<>();
 
   void record(Statement statement, Quantity pre, Quantity post) {
     before.put(statement, pre);

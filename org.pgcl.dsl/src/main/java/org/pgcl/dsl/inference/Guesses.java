@@ -26,7 +26,7 @@ public final class Guesses implements Hints {
   /** A side condition needs only some finite bound, so a lavish one saves a search. */
   private static final Term LAVISH = Term.of(1L << 24);
 
-  private final Map<Statement.Loop, Map<Semantics, Optional<Term>>> rankings =
+  private final IdentityHashMap<Statement.Loop, Map<Semantics, Optional<Term>>> rankings =
       new IdentityHashMap<>();
 
   @Override

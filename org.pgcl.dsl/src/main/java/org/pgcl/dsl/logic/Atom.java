@@ -43,7 +43,7 @@ public final class Atom extends Node implements Comparable<Atom> {
     this.variable = variable;
     this.condition = condition;
     this.arguments = List.copyOf(arguments);
-    this.hash = Objects.hash(kind.ordinal(), variable, condition, arguments);
+    this.hash = Objects.hash(kind.name(), variable, condition, arguments);
     this.integral =
         switch (kind) {
           case VARIABLE -> Objects.requireNonNull(variable).sort().isIntegral();

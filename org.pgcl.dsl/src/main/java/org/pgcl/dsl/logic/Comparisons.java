@@ -12,7 +12,7 @@ public final class Comparisons {
   }
 
   public static Formula less(Term left, Term right) {
-    return atMost(right, left).not();
+    return nonNegative(left.subtract(right)).not();
   }
 
   public static Formula equal(Term left, Term right) {

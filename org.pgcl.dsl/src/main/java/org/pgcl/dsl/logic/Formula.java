@@ -40,7 +40,7 @@ public final class Formula extends Node implements Comparable<Formula> {
     this.variable = variable;
     this.term = term;
     this.operands = operands;
-    this.hash = Objects.hash(kind.ordinal(), variable, term, operands) * 0x9E3779B1;
+    this.hash = Objects.hash(kind.name(), variable, term, operands) * 0x9E3779B1;
   }
 
   private static Formula make(

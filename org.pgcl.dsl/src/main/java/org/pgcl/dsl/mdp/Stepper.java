@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.pgcl.dsl.logic.Interrupted;
 import org.pgcl.dsl.logic.LimitExceeded;
@@ -52,7 +53,7 @@ final class Stepper {
 
   /** Goes through the places from high to low, so that paths which meet again are merged. */
   Move run(int start, State initial) {
-    TreeMap<Integer, Map<State, Rational>> pending = new TreeMap<>();
+    NavigableMap<Integer, Map<State, Rational>> pending = new TreeMap<>();
     Map<Configuration, Rational> targets = new LinkedHashMap<>();
     Rational cost = Rational.ZERO;
     put(pending, start, initial, Rational.ONE);
@@ -86,7 +87,7 @@ final class Stepper {
       ControlFlow.Place place,
       State state,
       Rational weight,
-      TreeMap<Integer, Map<State, Rational>> pending) {
+      NavigableMap<Integer, Map<State, Rational>> pending) {
     Evaluator evaluator = flow.evaluator(state);
     List<Integer> next = place.successors();
     if (place.statement() instanceof Statement.Tick tick) {
@@ -127,7 +128,10 @@ final class Stepper {
   }
 
   private static void put(
-      TreeMap<Integer, Map<State, Rational>> pending, int place, State state, Rational weight) {
+      NavigableMap<Integer, Map<State, Rational>> pending,
+      int place,
+      State state,
+      Rational weight) {
     if (!weight.isZero()) {
       pending
           .computeIfAbsent(place, key -> new LinkedHashMap<>())

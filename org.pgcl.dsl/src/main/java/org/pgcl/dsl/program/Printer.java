@@ -20,11 +20,7 @@ public final class Printer {
     PRODUCT,
     SIGN,
     POWER,
-    ATOM;
-
-    Level tighter() {
-      return values()[ordinal() + 1];
-    }
+    ATOM
   }
 
   private final StringBuilder text = new StringBuilder();
@@ -107,7 +103,10 @@ public final class Printer {
         writeInfix(expr, chained ? level : Level.NOT, Level.NOT);
       }
       case POWER -> writeInfix(expr, Level.ATOM, level);
-      default -> writeInfix(expr, level == Level.COMPARISON ? Level.SUM : level, level.tighter());
+      case AND -> writeInfix(expr, level, Level.NOT);
+      case ADD, SUBTRACT -> writeInfix(expr, level, Level.PRODUCT);
+      case MULTIPLY, DIVIDE, MODULO -> writeInfix(expr, level, Level.SIGN);
+      default -> writeInfix(expr, Level.SUM, Level.SUM);
     }
   }
 

@@ -3,7 +3,6 @@ package org.pgcl.dsl.rules;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.pgcl.dsl.calculus.Check;
 import org.pgcl.dsl.calculus.Guards;
@@ -25,9 +24,9 @@ public final class Termination {
 
   private final ProofContext proof;
   private final UpperEstimate estimate;
-  private final Map<Statement.Loop, List<Check>> written = new IdentityHashMap<>();
-  private final Map<Statement.Loop, List<Check>> almostSure = new IdentityHashMap<>();
-  private final Map<Statement.Loop, List<Check>> finite = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement.Loop, List<Check>> written = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement.Loop, List<Check>> almostSure = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement.Loop, List<Check>> finite = new IdentityHashMap<>();
   private final List<Witness> witnesses = new ArrayList<>();
 
   public Termination(ProofContext proof, Guards guards) {

@@ -4,8 +4,6 @@ import org.pgcl.dsl.logic.Valuation;
 
 /** Whether a formula holds in every state. */
 public sealed interface Answer {
-  Answer PROVED = new Proved();
-
   /** It does. */
   record Proved() implements Answer {}
 

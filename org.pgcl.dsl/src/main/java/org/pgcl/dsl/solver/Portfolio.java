@@ -92,7 +92,7 @@ final class Portfolio {
 
   private @Nullable Answer interpret(Reply reply, Attempt attempt) {
     return switch (reply.status()) {
-      case UNSATISFIABLE -> Answer.PROVED;
+      case UNSATISFIABLE -> new Answer.Proved();
       case UNKNOWN -> null;
       case SATISFIABLE -> {
         Answer confirmed = confirm(reply);
@@ -119,7 +119,7 @@ final class Portfolio {
       }
       violation = refined;
       reply = run(new SmtScript(violation, false), method);
-      found = reply.status() == Reply.Status.UNSATISFIABLE ? Answer.PROVED : confirm(reply);
+      found = reply.status() == Reply.Status.UNSATISFIABLE ? new Answer.Proved() : confirm(reply);
     }
     reason = "cannot decide these powers";
     return found;

@@ -24,7 +24,7 @@ public final class SolverSession implements Solver, AutoCloseable {
   @Override
   public Answer prove(Formula claim, Effort effort) {
     if (claim.isTrue()) {
-      return Answer.PROVED;
+      return new Answer.Proved();
     }
     Known known = answers.get(claim);
     if (known == null

@@ -21,6 +21,8 @@ import org.pgcl.dsl.logic.Interrupted;
 final class Worker implements AutoCloseable {
   private static final int START_MILLIS = 60_000;
   private static final int GRACE_MILLIS = 400;
+  private static final String NEEDS_FOLDER =
+      "could not start; it needs a temporary folder that it can write to and run from";
 
   /** The worker cannot answer. The message completes "the solver ...". */
   static final class Failure extends Exception {
@@ -40,8 +42,13 @@ final class Worker implements AutoCloseable {
   Worker(int megabytes) throws Failure {
     try {
       scratch = Files.createTempDirectory("pgcl-z3-");
+    } catch (IOException problem) {
+      throw new Failure(NEEDS_FOLDER + " (" + problem + ")");
+    }
+    try {
       process = WorkerLauncher.start(scratch, megabytes);
     } catch (IOException problem) {
+      WorkerMain.delete(scratch.toFile());
       throw new Failure("could not start (" + problem + ")");
     }
     Thread reader = new Thread(this::readReplies, "pgcl solver replies");
@@ -60,6 +67,8 @@ final class Worker implements AutoCloseable {
       replies.add(Protocol.FAILED);
     } catch (IOException closed) {
       replies.add(Protocol.FAILED);
+    } finally {
+      WorkerMain.delete(scratch.toFile());
     }
   }
 
@@ -70,9 +79,7 @@ final class Worker implements AutoCloseable {
         String greeting = replies.poll(START_MILLIS, MILLISECONDS);
         if (greeting == null || !greeting.startsWith(Protocol.READY)) {
           String cause = greeting == null ? "" : greeting.substring(Protocol.FAILED.length());
-          throw fail(
-              "could not start; it needs a temporary folder that it can write to and run from"
-                  + (cause.isBlank() ? "" : " (" + cause.strip() + ")"));
+          throw fail(NEEDS_FOLDER + (cause.isBlank() ? "" : " (" + cause.strip() + ")"));
         }
         version = greeting.substring(Protocol.READY.length()).strip();
       } catch (InterruptedException interrupted) {

@@ -76,12 +76,10 @@ public final class Phrasing {
 
   private static Term untruncated(Term term) {
     Atom atom = term.soleAtom();
-    boolean truncates =
-        atom != null
-            && atom.kind() == Atom.Kind.MAX
-            && atom.arguments().size() == 2
-            && atom.argument(0).isZero();
-    return truncates ? new Assumption(Assumption.firstWins(atom).not()).apply(term) : term;
+    if (atom == null || atom.kind() != Atom.Kind.MAX || !atom.argument(0).isZero()) {
+      return term;
+    }
+    return new Assumption(Assumption.firstWins(atom).not()).apply(term);
   }
 
   /** Unchecked, for measuring and for display. */
