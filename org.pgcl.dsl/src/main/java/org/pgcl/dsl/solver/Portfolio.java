@@ -22,8 +22,8 @@ import org.pgcl.dsl.logic.Variable;
  * evaluation.
  */
 final class Portfolio {
-  private static final int FIRST_MILLIS = 1_500;
-  private static final int FIRST_STEPS = 300_000;
+  private static final int FIRST_MILLIS = 4_000;
+  private static final int FIRST_STEPS = 1_200_000;
   private static final int GROWTH = 6;
   private static final int MOST_REFINEMENTS = 6;
   private static final int SMALL_EXPONENT = 4;
@@ -44,7 +44,7 @@ final class Portfolio {
   private final Formula claim;
   private final Effort effort;
   private Formula violation;
-  private long millis = FIRST_MILLIS;
+  private long millis;
   private long steps = FIRST_STEPS;
   private String reason = "gave up";
 
@@ -52,7 +52,8 @@ final class Portfolio {
     this.session = session;
     this.claim = claim;
     this.effort = effort;
-    this.violation = claim.not().and(PowerFacts.about(claim));
+    this.violation = claim.not().and(PowerFacts.basic(claim));
+    this.millis = effort == Effort.QUICK ? session.patience(FIRST_MILLIS) : FIRST_MILLIS;
   }
 
   Answer decide() {
@@ -113,7 +114,10 @@ final class Portfolio {
     Answer found = confirm(run(new SmtScript(small, false), method));
     Reply reply = first;
     for (int round = 0; found == null && round < MOST_REFINEMENTS; round++) {
-      Formula refined = violation.and(PowerFacts.at(claim, new Valuation(reply.model())));
+      Formula refined =
+          violation
+              .and(PowerFacts.ordering(claim))
+              .and(PowerFacts.at(claim, new Valuation(reply.model())));
       if (refined.equals(violation)) {
         break;
       }

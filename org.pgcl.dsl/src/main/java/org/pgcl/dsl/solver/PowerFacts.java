@@ -31,16 +31,34 @@ public final class PowerFacts {
 
   private PowerFacts() {}
 
+  /** All that is known of the formula's powers before any model is seen. */
   public static Formula about(Formula formula) {
+    return basic(formula).and(ordering(formula));
+  }
+
+  /** The facts that most proofs get by with: signs, bounds, and exponents that are close. */
+  static Formula basic(Formula formula) {
     List<Atom> powers = formula.atoms(Atom.Kind.POWER);
     List<Formula> facts = new ArrayList<>();
     for (Atom power : powers) {
       facts.add(alone(power));
       for (Atom other : powers) {
-        if (!power.equals(other)) {
-          facts.add(related(power, other, powers.size() <= MOST_RELATED));
+        if (!power.equals(other) && power.argument(0).equals(other.argument(0))) {
+          facts.add(neighbours(power, other, powers.size() <= MOST_RELATED));
         }
       }
+    }
+    return Formula.all(facts);
+  }
+
+  /** How powers compare when their bases or their exponents do. */
+  static Formula ordering(Formula formula) {
+    List<Atom> powers = formula.atoms(Atom.Kind.POWER);
+    List<Formula> facts = new ArrayList<>();
+    for (Atom power : powers.size() <= MOST_RELATED ? powers : List.<Atom>of()) {
+      powers.stream()
+          .filter(other -> !other.equals(power))
+          .forEach(other -> facts.add(ordered(power, other)));
     }
     return Formula.all(facts);
   }
@@ -97,31 +115,31 @@ public final class PowerFacts {
     return Formula.all(facts);
   }
 
-  private static Formula related(Atom power, Atom other, boolean thoroughly) {
-    Term base = power.argument(0);
-    Term value = Term.of(power);
-    Term otherValue = Term.of(other);
+  private static Formula neighbours(Atom power, Atom other, boolean thoroughly) {
     Term gap = power.argument(1).subtract(other.argument(1));
-    if (!base.equals(other.argument(0))) {
-      Formula below = atMost(ZERO, base).and(atMost(base, other.argument(0)));
-      return thoroughly
-          ? equal(gap, ZERO).and(below).implies(atMost(value, otherValue))
-          : Formula.TRUE;
-    }
     List<Formula> facts = new ArrayList<>();
     int widest = gap.isConstant() ? WIDEST_GAP : thoroughly ? USUAL_GAP : -1;
     for (int step = 0; step <= widest; step++) {
       Formula apart = equal(gap, Term.of(step)).and(atMost(ZERO, other.argument(1)));
       if (!apart.isFalse()) {
-        Term factor = Arithmetic.power(base, Term.of(step));
-        facts.add(apart.implies(equal(value, factor.multiply(otherValue))));
+        Term factor = Arithmetic.power(power.argument(0), Term.of(step));
+        facts.add(apart.implies(equal(Term.of(power), factor.multiply(Term.of(other)))));
       }
     }
-    if (thoroughly) {
-      facts.add(atMost(ZERO, gap).and(inUnit(base)).implies(atMost(value, otherValue)));
-      facts.add(atMost(ZERO, gap).and(atMost(ONE, base)).implies(atMost(otherValue, value)));
-    }
     return Formula.all(facts);
+  }
+
+  private static Formula ordered(Atom power, Atom other) {
+    Term base = power.argument(0);
+    Term gap = power.argument(1).subtract(other.argument(1));
+    Formula smaller = atMost(Term.of(power), Term.of(other));
+    if (!base.equals(other.argument(0))) {
+      Formula below = atMost(ZERO, base).and(atMost(base, other.argument(0)));
+      return equal(gap, ZERO).and(below).implies(smaller);
+    }
+    Formula larger = atMost(Term.of(other), Term.of(power));
+    return atMost(ZERO, gap)
+        .implies(inUnit(base).implies(smaller).and(atMost(ONE, base).implies(larger)));
   }
 
   private static Formula inUnit(Term base) {

@@ -9,12 +9,16 @@ import org.pgcl.dsl.logic.Interrupted;
 
 /** One thread's use of one worker, with a deadline. It remembers its answers. */
 public final class SolverSession implements Solver, AutoCloseable {
+  private static final int WASTE_SHARE = 4;
+  private static final int IMPATIENCE = 20;
+
   private record Known(Answer answer, Effort effort) {}
 
   private final SolverPool pool;
   private final long deadline;
   private final Map<Formula, Known> answers = new HashMap<>();
   private @Nullable Worker worker;
+  private long wastedMillis;
 
   SolverSession(SolverPool pool, Duration timeout) {
     this.pool = pool;
@@ -29,10 +33,19 @@ public final class SolverSession implements Solver, AutoCloseable {
     Known known = answers.get(claim);
     if (known == null
         || (known.answer() instanceof Answer.Unknown && known.effort().compareTo(effort) < 0)) {
+      long before = millisLeft();
       known = new Known(new Portfolio(this, claim, effort).decide(), effort);
+      if (effort == Effort.QUICK && known.answer() instanceof Answer.Unknown) {
+        wastedMillis += before - millisLeft();
+      }
       answers.put(claim, known);
     }
     return known.answer();
+  }
+
+  /** The time for a question that can be done without: less once many such have come to nothing. */
+  long patience(long usualMillis) {
+    return wastedMillis * WASTE_SHARE < millisLeft() ? usualMillis : usualMillis / IMPATIENCE;
   }
 
   long millisLeft() {
