@@ -23,6 +23,12 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
+    <!-- Last on the class path, since only `pgcl lsp` loads it. -->
+    <dependency>
+      <groupId>org.pgcl</groupId>
+      <artifactId>org.pgcl.dsl.ide</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

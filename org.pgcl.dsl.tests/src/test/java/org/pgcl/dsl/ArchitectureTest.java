@@ -115,7 +115,22 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("org.pgcl..", "org.eclipse..")
-                .and(not(resideInAnyPackage(packages(List.of("cli", "api"))))))
+                .and(not(resideInAnyPackage(packages(List.of("cli", "api", "ide.lsp"))))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLanguageServerUsesOnlyTheEditorApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.pgcl.dsl.ide.lsp..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("org.pgcl..", "org.eclipse.xtext..", "org.eclipse.emf..")
+                .and(
+                    not(
+                        resideInAnyPackage(
+                            packages(List.of("ide.lsp", "ide.api", "api", "text"))))))
         .check(PRODUCT);
   }
 

@@ -65,6 +65,7 @@ final class PgclCommand implements Callable<Integer> {
             .addSubcommand(new SynthCommand(pgcl, streams))
             .addSubcommand(new ExplainCommand(pgcl, streams))
             .addSubcommand(new FormatCommand(pgcl, streams))
+            .addSubcommand(new LspCommand(streams))
             .addSubcommand(new HelpCommand());
     layOutHelp(command);
     StringWriter helpText = new StringWriter();
@@ -119,7 +120,7 @@ final class PgclCommand implements Callable<Integer> {
     return ExitStatus.ERROR.code();
   }
 
-  private static String productVersion() {
+  static String productVersion() {
     try (InputStream stream = PgclCommand.class.getResourceAsStream("version.properties")) {
       Properties properties = new Properties();
       properties.load(stream);

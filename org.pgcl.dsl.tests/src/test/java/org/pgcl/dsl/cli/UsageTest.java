@@ -13,7 +13,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UsageTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"--help", "check -h", "synth --help", "explain --help", "fmt --help", "help fmt"})
+      strings = {
+        "--help",
+        "check -h",
+        "synth --help",
+        "explain --help",
+        "fmt --help",
+        "lsp --help",
+        "help fmt"
+      })
   void helpHasExamples(String line) {
     Invocation run = pgcl((Object[]) line.split(" "));
     assertThat(run.status()).isZero();

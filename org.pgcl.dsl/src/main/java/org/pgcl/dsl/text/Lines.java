@@ -35,6 +35,11 @@ public final class Lines {
     return starts[line(offset) - 1];
   }
 
+  /** Where the line with this number starts. */
+  public int startOfLine(int line) {
+    return starts[line - 1];
+  }
+
   /** Where the line that holds this offset ends, before its line ending. */
   public int end(int offset) {
     int end = offset;

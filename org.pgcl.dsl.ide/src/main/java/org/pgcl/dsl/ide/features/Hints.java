@@ -60,12 +60,12 @@ public final class Hints {
       }
       Region region = file.region(statement);
       if (file.lines().isFirstOnLine(region.offset())) {
-        add(region.offset(), Kind.BEFORE, "// ", step.get().before(), "expectation before");
+        add(region.offset(), Kind.BEFORE, "/// ", step.get().before(), "expectation before");
       }
       Token next = new Scanner(file.text(), region.end()).nextVisible();
       int end = next.is(";") ? next.end() : region.end();
       if (statement.equals(siblings.get(siblings.size() - 1)) && endsLine(end)) {
-        add(end, Kind.AFTER, "// ", step.get().after(), "expectation after");
+        add(end, Kind.AFTER, "/// ", step.get().after(), "expectation after");
       }
     }
   }

@@ -1,0 +1,1 @@
+autocmd BufNewFile,BufRead *.pgcl setlocal filetype=pgcl
