@@ -14,6 +14,7 @@ public enum Code {
   DIVISION_BY_ZERO,
   NEGATIVE_VALUE,
   VACUOUS,
+  INITIAL_STATE,
   NOT_INDUCTIVE,
   NOT_MAINTAINED,
   MISSING_INVARIANT,
@@ -38,7 +39,7 @@ public enum Code {
   /** Whether it shows the file to be ill-formed or ill-defined, whatever the goal. */
   public boolean invalidates() {
     return switch (this) {
-      case SYNTAX, UNKNOWN_NAME, TYPE, UNREADABLE, LIMIT -> true;
+      case SYNTAX, UNKNOWN_NAME, TYPE, UNREADABLE, LIMIT, INITIAL_STATE -> true;
       case GUARDS_INCOMPLETE, PROBABILITY_RANGE, DIVISION_BY_ZERO, NEGATIVE_VALUE, VACUOUS -> true;
       default -> false;
     };
