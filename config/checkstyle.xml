@@ -61,6 +61,11 @@
     <module name="StringLiteralEquality"/>
     <module name="NoFinalizer"/>
     <module name="UnusedLocalVariable"/>
+    <!-- That name is how Error Prone is told that a result is dropped on purpose. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="UnusedLocalVariable"/>
+      <property name="message" value="'unused'"/>
+    </module>
     <module name="IllegalThrows"/>
 
     <!-- Local variables and casts leave no trace that ArchUnit could see. -->
