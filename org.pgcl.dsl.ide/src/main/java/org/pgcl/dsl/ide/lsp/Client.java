@@ -1,7 +1,6 @@
 package org.pgcl.dsl.ide.lsp;
 
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -38,9 +37,10 @@ final class Client implements Executor, AutoCloseable {
     remote().showMessage(new MessageParams(MessageType.Warning, "pgcl: " + message));
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The answer is empty.
   void refreshHints() {
     if (abilities.refreshesHints()) {
-      CompletableFuture<Void> unused = remote().refreshInlayHints();
+      remote().refreshInlayHints();
     }
   }
 

@@ -60,6 +60,9 @@ final class Requests implements TextDocumentService {
   /** How long a hover or a fix waits for a proof, before it makes do without. */
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
+  /** Types need no proof, so a hover waits less for one that may be far from its verdict. */
+  private static final Duration GLANCE = Duration.ofSeconds(1);
+
   private final OpenFiles files;
   private final Client client;
 
@@ -132,7 +135,7 @@ final class Requests implements TextDocumentService {
   public CompletableFuture<Hover> hover(HoverParams params) {
     return answerProved(
         params.getTextDocument(),
-        asked -> PATIENCE,
+        asked -> asked.stage() == Snapshot.Stage.CHECKED ? GLANCE : PATIENCE,
         view ->
             view.snapshot()
                 .hover(view.offset(params.getPosition()))

@@ -43,6 +43,7 @@ final class Server implements LanguageServer {
   }
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // Exiting cannot fail.
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     client.declare(params.getCapabilities());
     workspace.configure(params.getInitializationOptions());

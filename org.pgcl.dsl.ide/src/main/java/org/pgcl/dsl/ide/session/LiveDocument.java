@@ -96,12 +96,13 @@ final class LiveDocument implements Document {
     }
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // A round never settles with an exception.
   private void replace(Round next, Duration delay) {
     Round old = round;
     Snapshot last = snapshot();
     round = next;
     if (old.revision.equals(next.revision)) {
-      CompletableFuture<Void> unused = next.settled.thenAccept(old.settled::complete);
+      next.settled.thenAccept(old.settled::complete);
     } else {
       old.settled.complete(last);
     }

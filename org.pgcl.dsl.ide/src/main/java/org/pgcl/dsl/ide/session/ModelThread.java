@@ -66,8 +66,9 @@ final class ModelThread implements AutoCloseable {
     }
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The task's faults are reported.
   void execute(Runnable task) {
-    Future<?> unused = post(Duration.ZERO, task);
+    post(Duration.ZERO, task);
   }
 
   private void guard(Runnable task) {
