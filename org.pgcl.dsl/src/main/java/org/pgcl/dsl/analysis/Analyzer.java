@@ -21,7 +21,7 @@ import org.pgcl.dsl.solver.SolverSession;
  * created, and closing it ends all that it started.
  */
 public final class Analyzer implements AutoCloseable {
-  private static final long STACK_BYTES = 512L << 20;
+  static final long STACK_BYTES = 512L << 20;
   private static final long POLL_MILLIS = 20;
 
   /** The solver stops at the limit by itself; this lets the analysis say where it had got to. */

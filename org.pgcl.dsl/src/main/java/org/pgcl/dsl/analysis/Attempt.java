@@ -5,11 +5,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.pgcl.dsl.calculus.Check;
 import org.pgcl.dsl.calculus.FlowAnalysis;
-import org.pgcl.dsl.calculus.Knowledge;
 import org.pgcl.dsl.calculus.Meaning;
 import org.pgcl.dsl.calculus.Prover;
 import org.pgcl.dsl.calculus.Trace;
 import org.pgcl.dsl.inference.Guesses;
+import org.pgcl.dsl.program.Code;
 import org.pgcl.dsl.program.Finding;
 import org.pgcl.dsl.program.Goal;
 import org.pgcl.dsl.program.Program;
@@ -22,8 +22,7 @@ import org.pgcl.dsl.rules.TerminationProof;
 record Attempt(ProofContext context, Proof proof) {
 
   static Attempt of(Program program, Meaning meaning, Prover prover) {
-    Knowledge knowledge = FlowAnalysis.of(program, meaning, prover);
-    ProofContext context = new ProofContext(program, meaning, knowledge, prover, new Guesses());
+    ProofContext context = contextOf(program, meaning, prover);
     Attempt unstarted = new Attempt(context, new Proof(List.of(), new Trace(), null, List.of()));
     if (unstarted.isInvalid()) {
       return unstarted;
@@ -33,6 +32,11 @@ record Attempt(ProofContext context, Proof proof) {
       return new Attempt(context, TerminationProof.of(context, termination));
     }
     return new Attempt(context, TerminationProof.ofAnnotations(context));
+  }
+
+  static ProofContext contextOf(Program program, Meaning meaning, Prover prover) {
+    return new ProofContext(
+        program, meaning, FlowAnalysis.of(program, meaning, prover), prover, new Guesses());
   }
 
   List<Check> checks() {
@@ -45,6 +49,10 @@ record Attempt(ProofContext context, Proof proof) {
 
   boolean holds() {
     return Check.allProved(checks());
+  }
+
+  boolean failsOnlyOn(Code code) {
+    return failures().stream().allMatch(finding -> finding.code() == code);
   }
 
   boolean isInvalid() {

@@ -2,6 +2,7 @@ package org.pgcl.dsl.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,6 +18,7 @@ import org.pgcl.dsl.program.Finding;
 import org.pgcl.dsl.program.Goal;
 import org.pgcl.dsl.program.Operator;
 import org.pgcl.dsl.program.Printer;
+import org.pgcl.dsl.program.Program;
 import org.pgcl.dsl.program.Statement;
 import org.pgcl.dsl.program.Statements;
 import org.pgcl.dsl.rules.ProofContext;
@@ -27,13 +29,16 @@ import org.pgcl.dsl.synthesis.Synthesizer;
 
 /** Puts the outcome of an attempt into source text. */
 final class Presentation {
+  private final Program original;
   private final Attempt attempt;
   private final ProofContext context;
   private final Request request;
   private final Phrasing phrasing;
   private final Statement body;
 
-  Presentation(Attempt attempt, Request request) {
+  /** The attempt is on the user's program, or on a copy with inferred annotations. */
+  Presentation(Program original, Attempt attempt, Request request) {
+    this.original = original;
     this.attempt = attempt;
     this.context = attempt.context();
     this.request = request;
@@ -48,7 +53,7 @@ final class Presentation {
         Verdict.VERIFIED,
         withWarnings(Stalling.warnings(attempt)),
         bound(),
-        attempt.proof().witnesses().stream().map(this::annotation).toList(),
+        inferred(),
         strategy(synthesizer, Request.Product.PERMISSIVE_STRATEGY),
         strategy(synthesizer, Request.Product.DETERMINISTIC_STRATEGY),
         explanation());
@@ -106,6 +111,30 @@ final class Presentation {
             ? threshold
             : phrasing.briefly(
                 attempt.proof().trace().before(body), context.knowledge().initial()));
+  }
+
+  private List<InferredAnnotation> inferred() {
+    List<InferredAnnotation> inferred = new ArrayList<>();
+    Iterator<Statement.Loop> written =
+        Statements.all(Statement.Loop.class, original.body()).iterator();
+    for (Statement.Loop loop : Statements.all(Statement.Loop.class, body)) {
+      Statement.Annotations old = written.next().annotations();
+      Statement.Annotations used = loop.annotations();
+      if (old.invariant() == null && used.invariant() != null) {
+        inferred.add(
+            new InferredAnnotation(loop.span(), "invariant", Printer.print(used.invariant())));
+      }
+      if (old.induction() == null && used.induction() != null) {
+        inferred.add(
+            new InferredAnnotation(
+                loop.span(), "induction", String.valueOf(used.induction().depth())));
+      }
+      for (Expr fact : used.maintains().subList(old.maintains().size(), used.maintains().size())) {
+        inferred.add(new InferredAnnotation(loop.span(), "maintains", Printer.print(fact)));
+      }
+    }
+    attempt.proof().witnesses().forEach(witness -> inferred.add(annotation(witness)));
+    return inferred;
   }
 
   private InferredAnnotation annotation(Termination.Witness witness) {

@@ -3,11 +3,14 @@ package org.pgcl.dsl.analysis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.pgcl.dsl.calculus.Check;
+import org.pgcl.dsl.calculus.Worth;
 import org.pgcl.dsl.inference.Suspects;
 import org.pgcl.dsl.logic.ExtendedRational;
 import org.pgcl.dsl.logic.LimitExceeded;
@@ -38,6 +41,9 @@ final class Refutation {
   private static final long SHALLOW_TRANSITIONS = 600;
   private static final long LOOP_FREE_TRANSITIONS = 100_000;
   private static final int SHALLOW_UNROLLING = 4;
+  private static final int DEEP_UNROLLING = 8;
+  private static final List<Integer> SMALL_SIZES = List.of(1, 3);
+  private static final List<Integer> WIDER_SIZES = List.of(2, 5, 12, 32, 128);
   private static final int SHORT_FRACTION = 24;
 
   private final Attempt attempt;
@@ -47,6 +53,7 @@ final class Refutation {
   private final ControlFlow flow;
   private final Suspects suspects;
   private final boolean upper;
+  private final ExtendedRational beyond;
 
   private Refutation(Attempt attempt, Goal.Bound goal, Expr threshold) {
     this.attempt = attempt;
@@ -55,6 +62,7 @@ final class Refutation {
     this.threshold = threshold;
     this.flow = new ControlFlow(context.program());
     this.suspects = new Suspects(context, goal, context.meaning().quantity(threshold));
+    this.beyond = new Valuation(Map.of()).value(Worth.mostFavourable(goal, context.meaning()));
     this.upper = goal.side() == Goal.Side.UPPER;
   }
 
@@ -78,19 +86,24 @@ final class Refutation {
     List<Valuation> witnesses =
         attempt.checks().stream().map(Check::witness).filter(Objects::nonNull).toList();
     if (Statements.all(Statement.Loop.class, program.body()).isEmpty()) {
-      return firstOf(witnesses, LOOP_FREE_TRANSITIONS).or(this::byOppositeBound);
+      return byRunning(witnesses, LOOP_FREE_TRANSITIONS).or(this::byOppositeBound);
     }
-    return firstOf(witnesses, SHALLOW_TRANSITIONS)
+    return byRunning(witnesses, SHALLOW_TRANSITIONS)
         .or(this::byOppositeBound)
-        .or(() -> within(SHALLOW_TRANSITIONS, SHALLOW_UNROLLING));
+        .or(() -> byRunning(suspects.ofSizes(SMALL_SIZES), SHALLOW_TRANSITIONS))
+        .or(() -> byRunning(suspects.byUnrolling(SHALLOW_UNROLLING), SHALLOW_TRANSITIONS))
+        .or(() -> upper ? Optional.empty() : byRunning(suspects.stuck(), SHALLOW_TRANSITIONS));
   }
 
-  Optional<Finding> within(long transitions, int unrolling) {
-    return firstOf(suspects.small(), transitions)
-        .or(() -> firstOf(suspects.byUnrolling(unrolling), transitions));
+  /** More and larger states than a quick search has time for. */
+  List<Valuation> widerSuspects() {
+    List<Valuation> states = new ArrayList<>(suspects.ofSizes(WIDER_SIZES));
+    states.addAll(0, suspects.byUnrolling(DEEP_UNROLLING));
+    return states;
   }
 
-  private Optional<Finding> firstOf(List<Valuation> states, long transitions) {
+  /** Needs no solver, and so may run beside a proof. */
+  Optional<Finding> byRunning(List<Valuation> states, long transitions) {
     return states.stream().flatMap(state -> byRunning(state, transitions).stream()).findFirst();
   }
 
@@ -103,15 +116,14 @@ final class Refutation {
       Mdp mdp = new Mdp(flow);
       Mdp.Action start = mdp.start(flow.state(state::value));
       mdp.explore(transitions);
-      ExtendedRational value =
-          Measure.of(goal).on(mdp, state.value(suspects.mostFavourable())).of(start);
+      ExtendedRational value = Measure.of(goal).on(mdp, beyond).of(start);
       return judge(state, value, mdp.isComplete());
     } catch (Evaluator.Undefined | LimitExceeded noVerdict) {
       return Optional.empty();
     }
   }
 
-  private Optional<Finding> byOppositeBound() {
+  Optional<Finding> byOppositeBound() {
     boolean missesThreshold =
         attempt.failures().stream().anyMatch(f -> f.code() == Code.BOUND_NOT_MET);
     if (!missesThreshold || !Check.allProved(context.knowledge().checks())) {

@@ -3,13 +3,16 @@ package org.pgcl.dsl.analysis;
 import java.time.Duration;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
  * What to work out beyond the verdict, and for how long.
  *
  * @param cancelled polled from another thread; once true, the analysis ends as unproved
+ * @param progress hears, from another thread, of each step of a long search
  */
-public record Request(Set<Product> products, Duration timeout, BooleanSupplier cancelled) {
+public record Request(
+    Set<Product> products, Duration timeout, BooleanSupplier cancelled, Consumer<String> progress) {
 
   /** A result that costs extra time. */
   public enum Product {
@@ -20,6 +23,10 @@ public record Request(Set<Product> products, Duration timeout, BooleanSupplier c
 
   public Request {
     products = Set.copyOf(products);
+  }
+
+  public Request(Set<Product> products, Duration timeout, BooleanSupplier cancelled) {
+    this(products, timeout, cancelled, step -> {});
   }
 
   public boolean wants(Product product) {

@@ -7,39 +7,113 @@ import org.pgcl.dsl.calculus.Meaning;
 import org.pgcl.dsl.calculus.Prover;
 import org.pgcl.dsl.program.Code;
 import org.pgcl.dsl.program.Finding;
+import org.pgcl.dsl.program.Goal;
 import org.pgcl.dsl.program.Program;
 import org.pgcl.dsl.solver.Effort;
 import org.pgcl.dsl.solver.Solver;
 
-/** Decides one program's goal: by a proof if there is one, and else by a refutation. */
+/** Decides one program's goal: by the user's annotations, by inferred ones, or by a refutation. */
 final class Verification {
+  private static final long RESERVE_MILLIS = 300;
+
   private final Program program;
   private final Request request;
-  private final Meaning meaning = new Meaning();
-  private final Prover prover;
+  private final Attempt base;
+  private final Optional<Refutation> refutation;
 
   Verification(Program program, Request request, Solver solver) {
     this.program = program;
     this.request = request;
-    this.prover = new Prover(solver, program.variables(), Effort.FULL);
+    this.base =
+        Attempt.of(program, new Meaning(), new Prover(solver, program.variables(), Effort.FULL));
+    this.refutation = Refutation.of(base);
   }
 
   Analysis run() {
-    Attempt attempt = Attempt.of(program, meaning, prover);
-    Presentation presentation = new Presentation(attempt, request);
-    if (attempt.holds()) {
-      return presentation.verified();
+    if (base.holds()) {
+      return verified(base);
     }
-    List<Finding> failures = new ArrayList<>(presentation.failures());
-    if (attempt.isInvalid()) {
-      return presentation.failed(Verdict.INVALID, failures);
+    if (base.isInvalid()) {
+      return failed(Verdict.INVALID, failures());
     }
-    Optional<Finding> refutation = Refutation.of(attempt).flatMap(Refutation::quickly);
+    if (program.goal() instanceof Goal.Bound goal && base.failsOnlyOn(Code.MISSING_INVARIANT)) {
+      return infer(goal);
+    }
+    if (program.goal() instanceof Goal.Termination && base.failsOnlyOn(Code.NO_TERMINATION)) {
+      Optional<Attempt> supported = new Inference(base, request.progress()).withFactsAlone();
+      if (supported.isPresent()) {
+        return verified(supported.get());
+      }
+    }
+    return refutation
+        .flatMap(Refutation::quickly)
+        .map(this::refuted)
+        .orElseGet(() -> failed(Verdict.UNPROVED, failures()));
+  }
+
+  private Analysis infer(Goal.Bound goal) {
+    Inference inference = new Inference(base, request.progress());
+    Schedule schedule = new Schedule(inference.context(), goal);
+    Optional<Analysis> early =
+        inference
+            .run(schedule.opening(), () -> false)
+            .map(this::verified)
+            .or(
+                () ->
+                    refutation
+                        .flatMap(Refutation::quickly)
+                        .or(() -> byNearMisses(inference))
+                        .map(this::refuted));
+    if (early.isPresent()) {
+      return early.get();
+    }
     if (refutation.isEmpty()) {
-      return presentation.failed(Verdict.UNPROVED, failures);
+      return inference
+          .run(schedule.rest(), () -> false)
+          .map(this::verified)
+          .orElseGet(() -> givenUp(inference));
     }
+    try (DeepRefutation deep = new DeepRefutation(refutation.get())) {
+      Optional<Attempt> found = inference.run(schedule.rest(), () -> deep.soFar().isPresent());
+      if (found.isPresent()) {
+        return verified(found.get());
+      }
+      Solver solver = base.context().prover().solver();
+      return deep.soFar()
+          .or(() -> byNearMisses(inference))
+          .or(() -> deep.await(solver.millisLeft() - RESERVE_MILLIS))
+          .map(this::refuted)
+          .orElseGet(() -> givenUp(inference));
+    }
+  }
+
+  /** Exact invariants that miss the threshold show what the value really is. */
+  private static Optional<Finding> byNearMisses(Inference inference) {
+    return inference.nearMisses().stream()
+        .flatMap(attempt -> Refutation.of(attempt).flatMap(Refutation::byOppositeBound).stream())
+        .findFirst();
+  }
+
+  private Analysis givenUp(Inference inference) {
+    return failed(Verdict.UNPROVED, Shortfall.explain(failures(), inference));
+  }
+
+  private Analysis verified(Attempt attempt) {
+    return new Presentation(program, attempt, request).verified();
+  }
+
+  private Analysis refuted(Finding finding) {
+    List<Finding> failures = new ArrayList<>(failures());
     failures.removeIf(f -> f.code() == Code.BOUND_NOT_MET || f.code() == Code.MISSING_INVARIANT);
-    failures.add(refutation.get());
-    return presentation.failed(Verdict.REFUTED, failures);
+    failures.add(finding);
+    return failed(Verdict.REFUTED, failures);
+  }
+
+  private List<Finding> failures() {
+    return new Presentation(program, base, request).failures();
+  }
+
+  private Analysis failed(Verdict verdict, List<Finding> findings) {
+    return new Presentation(program, base, request).failed(verdict, findings);
   }
 }

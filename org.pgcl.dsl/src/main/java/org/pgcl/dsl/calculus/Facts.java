@@ -73,6 +73,10 @@ public final class Facts {
     return values.isEmpty() ? condition : new Substitution(values).apply(condition);
   }
 
+  public Term lift(Term term) {
+    return new Substitution(values).apply(term);
+  }
+
   public Term valueOf(Variable variable) {
     Term value = values.get(variable);
     return value != null ? value : Term.of(variable);
@@ -117,7 +121,7 @@ public final class Facts {
 
   /** The facts after {@code variable := value}. */
   Facts assign(Variable variable, Term value, Symbols symbols) {
-    Term lifted = new Substitution(values).apply(value);
+    Term lifted = lift(value);
     if (lifted.isAffine() && lifted.summands().size() <= 8) {
       return with(variable, lifted);
     }

@@ -3,6 +3,7 @@ package org.pgcl.dsl.calculus;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import org.pgcl.dsl.logic.Formula;
 import org.pgcl.dsl.logic.Quantity;
 import org.pgcl.dsl.program.Statement;
@@ -36,13 +37,14 @@ public final class Guards {
    *
    * <pre>gi ∧ for all j ≠ i: (gj ⇒ wi is at least as good as wj)</pre>
    *
-   * where wi is what the trace has before branch i.
+   * where wi is the expectation before branch i.
    */
-  public Guards keepingBest(List<Statement.Choice> choices, Pick pick, Trace trace) {
+  public Guards keepingBest(
+      List<Statement.Choice> choices, Pick pick, Function<Statement, Quantity> before) {
     IdentityHashMap<Statement.Choice, List<Formula>> result = new IdentityHashMap<>(strengthened);
     for (Statement.Choice choice : choices) {
       if (choice.owner() == Statement.Owner.CONTROLLER) {
-        List<Quantity> worth = choice.branches().stream().map(b -> trace.before(b.body())).toList();
+        List<Quantity> worth = choice.branches().stream().map(b -> before.apply(b.body())).toList();
         result.put(choice, best(of(choice), worth, pick));
       }
     }

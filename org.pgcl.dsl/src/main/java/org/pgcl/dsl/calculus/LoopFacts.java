@@ -17,6 +17,11 @@ public record LoopFacts(Statement.Loop loop, Formula guard, Facts head, Set<Vari
     return head.assume(guard);
   }
 
+  /** The same loop, but stopped as soon as the condition fails. */
+  public LoopFacts whileAlso(Formula condition) {
+    return new LoopFacts(loop, guard.and(condition), head, assigned);
+  }
+
   /** The facts when the loop ends. */
   public Facts exit() {
     return head.assume(guard.not());

@@ -1,7 +1,9 @@
 package org.pgcl.dsl.inference;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +18,6 @@ import org.pgcl.dsl.logic.Comparisons;
 import org.pgcl.dsl.logic.Formula;
 import org.pgcl.dsl.logic.Piece;
 import org.pgcl.dsl.logic.Quantity;
-import org.pgcl.dsl.logic.Sort;
 import org.pgcl.dsl.logic.Substitution;
 import org.pgcl.dsl.logic.Term;
 import org.pgcl.dsl.logic.Valuation;
@@ -28,15 +29,24 @@ import org.pgcl.dsl.rules.UpperEstimate;
 import org.pgcl.dsl.solver.Answer;
 
 /**
- * Looks for a ranking: first among multiples of a few natural shapes, then among all linear ones.
+ * Looks for a ranking: first among multiples of a few natural shapes, then among piecewise linear
+ * ones.
  */
 final class RankingSearch {
   private static final int MOST_RATES = 8;
-  private static final int MOST_ROUNDS = 60;
+  private static final int MOST_ROUNDS = 40;
+  private static final int MOST_UNKNOWNS = 100;
+  private static final List<Shape> SHAPES =
+      List.of(
+          new Shape(Shape.Cut.NONE, 0, 1),
+          new Shape(Shape.Cut.VALUES, 12, 1),
+          new Shape(Shape.Cut.TESTS, 0, 1),
+          new Shape(Shape.Cut.VALUES, 40, 1));
 
   private final LoopFacts loop;
   private final UpperEstimate estimate;
   private final Prover prover;
+  private final Set<Term> tried = new HashSet<>();
 
   RankingSearch(LoopFacts loop, UpperEstimate estimate) {
     this.loop = loop;
@@ -47,13 +57,18 @@ final class RankingSearch {
   Optional<Term> find() {
     List<Term> shapes = new ArrayList<>(List.of(Term.ONE));
     shapes.addAll(Slacks.of(loop));
+    List<Term> sides = Slacks.ofConjuncts(loop);
+    if (sides.size() == 2) {
+      // The time that a fair walk takes to leave an interval.
+      shapes.add(sides.get(0).multiply(sides.get(1)));
+    }
     for (Term shape : shapes) {
       Optional<Term> ranking = scaled(shape);
       if (ranking.isPresent()) {
         return ranking;
       }
     }
-    return linear(false).or(() -> linear(true));
+    return SHAPES.stream().map(this::fitted).flatMap(Optional::stream).findFirst();
   }
 
   private Quantity afterRound(Term ranking) {
@@ -110,38 +125,34 @@ final class RankingSearch {
     return new Substitution(fixed).apply(piece);
   }
 
-  /**
-   * A linear ranking; with {@code tests}, also over the tests in the body, for loops with phases.
-   */
-  private Optional<Term> linear(boolean tests) {
+  private Optional<Term> fitted(Shape shape) {
     Set<Variable> inner = new TreeSet<>();
     Statements.outsideLoops(Statement.Loop.class, loop.loop().body())
         .forEach(nested -> inner.addAll(Statements.assigned(nested)));
     if (loop.guard().mentionsAny(inner)) {
       return Optional.empty();
     }
-    List<Term> features = new ArrayList<>(List.of(Term.ONE));
-    Relevance relevance = new Relevance(estimate.proof().meaning(), loop);
-    relevance.steering().forEach(variable -> features.add(Term.of(variable)));
-    if (tests) {
-      if (relevance.tests().isEmpty()) {
-        return Optional.empty();
-      }
-      for (Formula test : relevance.tests()) {
-        features.add(Cases.indicator(test));
-        if (test.isComparison()) {
-          features.add(Cases.when(test, test.term()));
-        }
-      }
+    Relevance relevance =
+        new Relevance(estimate.proof().meaning(), loop, estimate.semantics().guards());
+    Set<Variable> variables = relevance.steering();
+    variables.retainAll(new LiveVariables(estimate.proof().program()).atHead(loop.loop()));
+    variables.removeAll(inner);
+    Features features =
+        new Features(prover, loop, variables, relevance.tests(), relevance.parameters());
+    Template template = new Template("rank", features.cells(shape, List.of()));
+    if (template.unknowns().size() > MOST_UNKNOWNS || !tried.add(template.term())) {
+      return Optional.empty();
     }
-    features.removeIf(feature -> feature.mentionsAny(inner));
-    Template template = new Template("rank", features, Sort.INT);
-    Quantity next = afterRound(template.term()).add(Quantity.of(Term.ONE));
-    Formula ranks =
-        Comparisons.nonNegative(template.term()).and(next.atMost(Quantity.of(template.term())));
-    return new CoefficientSearch(
-            prover, template.unknowns(), List.of(new Demand(loop.inside(), ranks)))
-        .solve(MOST_ROUNDS)
-        .map(values -> values.asSubstitution().apply(template.term()));
+    Quantity ranking = Quantity.of(template.term());
+    List<Demand> demands =
+        new ArrayList<>(Demand.atMost(loop.inside(), Quantity.of(Term.ONE), ranking));
+    demands.addAll(
+        Demand.atMost(
+            loop.inside(), afterRound(template.term()).add(Quantity.of(Term.ONE)), ranking));
+    Allowance allowance =
+        new Allowance(MOST_ROUNDS, Duration.ofMillis(prover.solver().millisLeft() / 4));
+    return new CoefficientSearch(prover.solver(), template.unknowns(), demands, allowance)
+        .solve()
+        .map(values -> template.instantiate(values, loop.inside(), prover));
   }
 }

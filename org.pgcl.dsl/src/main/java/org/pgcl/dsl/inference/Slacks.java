@@ -11,17 +11,23 @@ import org.pgcl.dsl.logic.Term;
 final class Slacks {
   private Slacks() {}
 
+  /** One for each conjunct of the guard, and their sum. */
   static List<Term> of(LoopFacts loop) {
-    List<Term> slacks = new ArrayList<>();
-    for (Formula conjunct : loop.guard().conjuncts()) {
-      if (conjunct.mentionsAny(loop.assigned())) {
-        slacks.add(of(conjunct));
-      }
-    }
+    List<Term> slacks = new ArrayList<>(ofConjuncts(loop));
     if (slacks.size() > 1) {
       slacks.add(slacks.stream().reduce(Term.ZERO, Term::add));
     }
-    return slacks.stream().filter(slack -> !slack.isConstant()).distinct().toList();
+    slacks.removeIf(Term::isConstant);
+    return slacks;
+  }
+
+  static List<Term> ofConjuncts(LoopFacts loop) {
+    return loop.guard().conjuncts().stream()
+        .filter(conjunct -> conjunct.mentionsAny(loop.assigned()))
+        .map(Slacks::of)
+        .filter(slack -> !slack.isConstant())
+        .distinct()
+        .toList();
   }
 
   private static Term of(Formula condition) {

@@ -167,7 +167,8 @@ public final class Term extends Node implements Comparable<Term> {
       return 0;
     }
     int byShape = compare(summands.keySet(), other.summands.keySet());
-    return byShape != 0 ? byShape : compare(summands.values(), other.summands.values());
+    // Falling coefficients put `x - 1` before `x - 2`, and so `x = 1` before `x = 2`.
+    return byShape != 0 ? byShape : compare(other.summands.values(), summands.values());
   }
 
   @Override

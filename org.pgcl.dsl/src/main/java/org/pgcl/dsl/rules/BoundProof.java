@@ -67,7 +67,7 @@ public final class BoundProof {
         written.keepingBest(
             Statements.all(Statement.Choice.class, body),
             semantics.controller(),
-            transformer.trace());
+            transformer.trace()::before);
     return synthesize(optimal);
   }
 
@@ -77,7 +77,7 @@ public final class BoundProof {
    */
   private Proof synthesize(Guards optimal) {
     Proof plain = conclude(written, optimal);
-    if (!failsOnlyOnSideConditions(plain)
+    if (!failsOnlyOnSideConditions(plain.checks())
         || Statements.all(Statement.Choice.class, proof.program().body()).isEmpty()) {
       return plain;
     }
@@ -85,17 +85,31 @@ public final class BoundProof {
     if (narrowed.holds() || goal.side() == Goal.Side.UPPER) {
       return narrowed.holds() ? narrowed : plain;
     }
-    Guards moving = optimal;
-    for (Statement.Loop loop : Lists.reverse(loops)) {
-      moving = TieBreaking.towardsTheEnd(proof, loop, moving);
+    for (boolean everywhere : List.of(false, true)) {
+      Guards moving = withTiesBroken(optimal, everywhere);
+      Proof untied = moving.equals(optimal) ? narrowed : conclude(moving, moving);
+      if (untied.holds()) {
+        return untied;
+      }
     }
-    Proof untied = conclude(moving, moving);
-    return untied.holds() ? untied : plain;
+    return plain;
   }
 
-  private static boolean failsOnlyOnSideConditions(Proof attempt) {
-    return !attempt.holds()
-        && attempt.checks().stream()
+  /** In the loops that may stall; or everywhere, since a tie can also admit unbounded steps. */
+  private Guards withTiesBroken(Guards optimal, boolean everywhere) {
+    Guards moving = optimal;
+    for (Statement.Loop loop : Lists.reverse(loops)) {
+      TieBreaking ties = new TieBreaking(proof, loop, moving);
+      if (everywhere || ties.isNeeded()) {
+        moving = ties.towardsTheEnd(transformer.trace().before(loop));
+      }
+    }
+    return moving;
+  }
+
+  private static boolean failsOnlyOnSideConditions(List<Check> checks) {
+    return !Check.allProved(checks)
+        && checks.stream()
             .map(Check::failure)
             .filter(Objects::nonNull)
             .noneMatch(f -> f.code() == Code.NOT_INDUCTIVE || f.code() == Code.BOUND_NOT_MET);
@@ -133,7 +147,7 @@ public final class BoundProof {
               trace.before(loop.body()),
               trace.after(loop),
               termination);
-      checks.addAll(ruleFor(context).premises(context));
+      checks.addAll(premises(context));
       checks.addAll(termination.ofAnnotations(loop));
     }
     if (goal.threshold() != null) {
@@ -142,11 +156,19 @@ public final class BoundProof {
     return new Proof(checks, trace, goal.synthesizes() ? strategy : null, termination.witnesses());
   }
 
-  private LoopRule ruleFor(LoopContext loop) {
+  /** Those of the first rule that holds; else of the one that a reader would expect to. */
+  private List<Check> premises(LoopContext loop) {
     if (goal.side() == Goal.Side.UPPER) {
-      return new ParkInduction();
+      return new ParkInduction().premises(loop);
     }
-    return BoundedSubinvariant.appliesTo(loop) ? new BoundedSubinvariant() : new OptionalStopping();
+    LoopRule usual =
+        BoundedSubinvariant.appliesTo(loop) ? new BoundedSubinvariant() : new OptionalStopping();
+    List<Check> premises = usual.premises(loop);
+    if (!failsOnlyOnSideConditions(premises)) {
+      return premises;
+    }
+    List<Check> alternative = new VanishingRemainder().premises(loop);
+    return Check.allProved(alternative) ? alternative : premises;
   }
 
   private Check meetsThreshold(Quantity value, Expr threshold) {

@@ -92,10 +92,7 @@ final class Boundedness {
   private boolean isBounded(Atom atom, Facts facts) {
     return switch (atom.kind()) {
       case VARIABLE -> isBelow(Term.of(atom), ceiling, facts);
-      case RECIPROCAL ->
-          Assumption.innermostCase(atom) != null
-              ? byCases(Term.of(atom), facts)
-              : isBelow(Term.of(atom), ceiling, facts);
+      case RECIPROCAL -> isBoundedAwayFromZero(atom, facts);
       case MODULO -> holds(atom.argument(1), facts);
       case ITE ->
           holdsWhere(atom.condition(), atom.argument(0), facts)
@@ -103,6 +100,19 @@ final class Boundedness {
       case POWER -> isBelow(atom.argument(0), Term.ONE, facts) || allHold(atom.arguments(), facts);
       case FLOOR, MIN, MAX -> allHold(atom.arguments(), facts);
     };
+  }
+
+  private boolean isBoundedAwayFromZero(Atom reciprocal, Facts facts) {
+    Atom power = reciprocal.argument(0).soleAtom();
+    if (power != null
+        && power.kind() == Atom.Kind.POWER
+        && !power.argument(0).mentionsAny(assigned)
+        && holds(power.argument(1), facts)) {
+      return true;
+    }
+    return Assumption.innermostCase(reciprocal) != null
+        ? byCases(Term.of(reciprocal), facts)
+        : isBelow(Term.of(reciprocal), ceiling, facts);
   }
 
   private boolean allHold(List<Term> terms, Facts facts) {

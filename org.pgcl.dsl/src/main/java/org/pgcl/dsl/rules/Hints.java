@@ -13,6 +13,9 @@ public interface Hints {
 
   List<Term> variants(LoopFacts loop);
 
+  /** Candidates for a bound on the expected sum of the invariant over the loop's rounds. */
+  Iterable<Term> remainderBounds(LoopFacts loop, Quantity invariant, UpperEstimate estimate);
+
   /** Candidates for an invariant that bounds the loop from above, best first. */
   Iterable<Quantity> superinvariants(LoopFacts loop, Quantity post, UpperEstimate estimate);
 }

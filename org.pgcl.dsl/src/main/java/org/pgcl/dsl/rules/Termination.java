@@ -1,16 +1,22 @@
 package org.pgcl.dsl.rules;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.pgcl.dsl.calculus.Check;
+import org.pgcl.dsl.calculus.Facts;
 import org.pgcl.dsl.calculus.Guards;
 import org.pgcl.dsl.calculus.LoopFacts;
 import org.pgcl.dsl.calculus.Prover;
 import org.pgcl.dsl.calculus.Semantics;
 import org.pgcl.dsl.logic.Quantity;
 import org.pgcl.dsl.logic.Term;
+import org.pgcl.dsl.logic.Variable;
 import org.pgcl.dsl.program.Code;
 import org.pgcl.dsl.program.Expr;
 import org.pgcl.dsl.program.Finding;
@@ -27,7 +33,7 @@ public final class Termination {
   private final IdentityHashMap<Statement.Loop, List<Check>> written = new IdentityHashMap<>();
   private final IdentityHashMap<Statement.Loop, List<Check>> almostSure = new IdentityHashMap<>();
   private final IdentityHashMap<Statement.Loop, List<Check>> finite = new IdentityHashMap<>();
-  private final List<Witness> witnesses = new ArrayList<>();
+  private final IdentityHashMap<Statement.Loop, Witness> witnesses = new IdentityHashMap<>();
 
   public Termination(ProofContext proof, Guards guards) {
     this.proof = proof;
@@ -39,7 +45,9 @@ public final class Termination {
   }
 
   public List<Witness> witnesses() {
-    return List.copyOf(witnesses);
+    return witnesses.values().stream()
+        .sorted(Comparator.comparing(w -> w.loop().span().offset()))
+        .toList();
   }
 
   /** A loop terminates only if those inside it do, so their checks are among the result. */
@@ -62,6 +70,32 @@ public final class Termination {
     Statements.outsideLoops(Statement.Loop.class, loop.body())
         .forEach(inner -> checks.addAll(almostSurely(inner)));
     return checks;
+  }
+
+  /**
+   * Whether the expected rounds from any entry are bounded in terms of other variables than these.
+   * The loop must have passed {@link #inFinitelyManyRounds}.
+   */
+  boolean hasRoundsBoundedWithout(Statement.Loop loop, Set<Variable> unsettled) {
+    LoopFacts facts = proof.knowledge().of(loop);
+    Witness guessed = witnesses.get(loop);
+    Expr ranking = loop.annotations().ranking();
+    Expr annotation = ranking != null ? ranking : loop.annotations().variant();
+    Term measure =
+        guessed != null
+            ? guessed.value()
+            : proof.meaning().term(Objects.requireNonNull(annotation));
+    Set<Variable> changing = new TreeSet<>(unsettled);
+    if (guessed != null ? guessed.isRanking() : ranking != null) {
+      Facts entry = proof.knowledge().before(loop).assume(facts.guard());
+      return new Boundedness(proof, new LoopFacts(loop, facts.guard(), facts.head(), changing))
+          .holds(measure, entry);
+    }
+    changing.addAll(facts.assigned());
+    LoopFacts wider = new LoopFacts(loop, facts.guard(), facts.head(), changing);
+    return Check.allProved(
+        new VariantRule(estimate, proof.prover().quick(), wider, Quantity.of(measure), loop.head())
+            .premises(true));
   }
 
   /** The premises of the loop's own {@code ranking} and {@code variant}, needed or not. */
@@ -139,8 +173,8 @@ public final class Termination {
     if (!Check.allProved(premises)) {
       return Optional.empty();
     }
-    witnesses.removeIf(earlier -> earlier.loop().head().equals(witness.loop().head()));
-    witnesses.add(witness);
+    // The first serves if it is a ranking; a variant may be replaced by a stronger one.
+    witnesses.merge(witness.loop(), witness, (first, next) -> first.isRanking() ? first : next);
     return Optional.of(premises);
   }
 

@@ -4,11 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pgcl.dsl.calculus.Check;
 import org.pgcl.dsl.calculus.Guards;
-import org.pgcl.dsl.calculus.Semantics;
 import org.pgcl.dsl.calculus.Trace;
-import org.pgcl.dsl.logic.Quantity;
-import org.pgcl.dsl.program.Code;
-import org.pgcl.dsl.program.Finding;
 import org.pgcl.dsl.program.Goal;
 import org.pgcl.dsl.program.Statement;
 import org.pgcl.dsl.program.Statements;
@@ -37,26 +33,9 @@ public final class TerminationProof {
               : termination.almostSurely(loop));
     }
     if (goal.positively() && loops.size() > 1 && Check.allProved(checks)) {
-      checks.add(finiteRuntime(proof, guards, goal));
+      checks.add(TotalRuntime.isFinite(proof, termination, goal.span()));
     }
     return new Proof(checks, new Trace(), null, termination.witnesses());
-  }
-
-  /** A quick loop can leave a slow one an enormous task, so the runtime is bounded as a whole. */
-  private static Check finiteRuntime(ProofContext proof, Guards guards, Goal goal) {
-    Quantity runtime =
-        UpperEstimate.ofRuntime(proof, Semantics.greatest(guards))
-            .before(proof.program().body(), Quantity.ZERO);
-    String claim = "all loops together make finitely many rounds on average";
-    if (proof.prover().prove(proof.knowledge().initial(), runtime.infinite().not()).isProved()) {
-      return Check.proved("runtime", claim, goal.span());
-    }
-    return Check.failed(
-        "runtime",
-        claim,
-        Finding.of(Code.NO_TERMINATION, goal.span(), "could not show that " + claim)
-            .withHelp(
-                "each loop does by itself; bound the total with `tick(1)` in each loop and `prove cost <= ...`"));
   }
 
   private static List<Statement.Loop> loops(ProofContext proof) {

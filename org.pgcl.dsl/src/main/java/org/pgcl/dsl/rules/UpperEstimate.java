@@ -18,29 +18,41 @@ import org.pgcl.dsl.program.Statement;
  * invariants are about another post, so each loop gets a guessed one that passes Park induction, or
  * else infinity.
  *
- * <p>Posts must not be negative. Unless rounds are counted, the loops on the way must terminate
- * almost surely, which every caller proves separately.
+ * <p>Posts must not be negative where the statement ends.
  */
 public final class UpperEstimate {
+  /** What is estimated, and on what condition. */
+  private enum Mode {
+    /** Only if the loops on the way terminate almost surely, which the caller proves. */
+    VALUE_OF_ENDING_LOOPS,
+    VALUE,
+    RUNTIME
+  }
+
   private final ProofContext proof;
   private final Semantics semantics;
-  private final boolean countsRounds;
+  private final Mode mode;
   private final Transformer transformer;
 
-  private UpperEstimate(ProofContext proof, Semantics semantics, boolean countsRounds) {
+  private UpperEstimate(ProofContext proof, Semantics semantics, Mode mode) {
     this.proof = proof;
     this.semantics = semantics;
-    this.countsRounds = countsRounds;
+    this.mode = mode;
     this.transformer = new Transformer(proof.meaning(), semantics, this::beforeLoop);
   }
 
+  /** For statements whose loops terminate almost surely. */
   public static UpperEstimate ofValue(ProofContext proof, Semantics semantics) {
-    return new UpperEstimate(proof, semantics, false);
+    return new UpperEstimate(proof, semantics, Mode.VALUE_OF_ENDING_LOOPS);
   }
 
   /** The estimate that adds 1 for each round of any loop. */
   static UpperEstimate ofRuntime(ProofContext proof, Semantics semantics) {
-    return new UpperEstimate(proof, semantics, true);
+    return new UpperEstimate(proof, semantics, Mode.RUNTIME);
+  }
+
+  UpperEstimate allowingDivergence() {
+    return new UpperEstimate(proof, semantics, Mode.VALUE);
   }
 
   public ProofContext proof() {
@@ -52,7 +64,7 @@ public final class UpperEstimate {
   }
 
   public boolean countsRounds() {
-    return countsRounds;
+    return mode == Mode.RUNTIME;
   }
 
   Trace trace() {
@@ -65,19 +77,25 @@ public final class UpperEstimate {
 
   /** The estimate over one round, for a post that refers to what {@code watched} was before it. */
   Quantity overRound(LoopFacts loop, Term watched, UnaryOperator<Term> post) {
-    Variable earlier = Variable.symbol("earlier", 0, watched.isIntegral() ? Sort.INT : Sort.REAL);
+    Variable earlier = earlier(watched);
     Quantity value = before(loop.loop().body(), Quantity.of(post.apply(Term.of(earlier))));
     return Substitution.of(earlier, watched).apply(value);
   }
 
+  static Variable earlier(Term watched) {
+    return Variable.symbol("earlier", 0, watched.isIntegral() ? Sort.INT : Sort.REAL);
+  }
+
   private Quantity beforeLoop(Statement.Loop statement, Quantity post) {
     LoopFacts loop = proof.knowledge().of(statement);
-    if (!countsRounds && !post.mentionsAny(loop.assigned())) {
-      return post;
+    if (!countsRounds() && !post.mentionsAny(loop.assigned())) {
+      // Where the loop never ends, nothing says that the post is not negative.
+      return mode == Mode.VALUE ? post.max(Quantity.ZERO) : post;
     }
     for (Quantity guess : proof.hints().superinvariants(loop, post, this)) {
       if (isSuperinvariant(loop, guess, post)) {
-        return guess;
+        // Φ of an upper bound is one too, and shows what at least one round does to the post.
+        return guess.equals(post) ? transformer.unfold(statement, guess, post) : guess;
       }
     }
     return Quantity.INFINITY;
@@ -89,7 +107,7 @@ public final class UpperEstimate {
         || !prover.prove(loop.exit(), post.atMost(guess)).isProved()) {
       return false;
     }
-    Quantity price = Quantity.of(countsRounds ? Term.ONE : Term.ZERO);
+    Quantity price = Quantity.of(countsRounds() ? Term.ONE : Term.ZERO);
     Quantity afterRound = price.add(before(loop.loop().body(), guess));
     return prover.prove(loop.inside(), afterRound.atMost(guess)).isProved();
   }

@@ -14,7 +14,9 @@ import org.pgcl.dsl.logic.Cases;
 import org.pgcl.dsl.logic.Comparisons;
 import org.pgcl.dsl.logic.Quantity;
 import org.pgcl.dsl.logic.Rational;
+import org.pgcl.dsl.logic.Sort;
 import org.pgcl.dsl.logic.Term;
+import org.pgcl.dsl.logic.Variable;
 import org.pgcl.dsl.program.Finding;
 import org.pgcl.dsl.program.Span;
 
@@ -25,8 +27,8 @@ import org.pgcl.dsl.program.Span;
  * <ul>
  *   <li>If V is bounded and progress has at least a constant probability, the loop makes finitely
  *       many rounds on average.
- *   <li>If a round does not raise V on average, and progress has a probability of at least a
- *       constant over 1 + V, the loop terminates almost surely (McIver, Morgan, Kaminski, Katoen).
+ *   <li>If a round does not raise V on average, and below each level of V progress has at least a
+ *       constant probability, the loop terminates almost surely (McIver, Morgan, Kaminski, Katoen).
  * </ul>
  */
 final class VariantRule {
@@ -53,13 +55,7 @@ final class VariantRule {
       return premises;
     }
     Term value = variant.finite();
-    Term step = value.isIntegral() ? Term.ONE : TINY_STEP;
-    Quantity stuck =
-        estimate.overRound(
-            loop,
-            value,
-            before ->
-                Cases.indicator(loop.guard().and(Comparisons.less(before.subtract(step), value))));
+    Quantity stuck = chanceOfNoProgress(estimate, loop, value);
     premises.add(canProgress(stuck));
     if (!Check.allProved(premises)) {
       return premises;
@@ -73,11 +69,26 @@ final class VariantRule {
     } else {
       premises.add(
           outcome(
-              steady || isBounded(Arithmetic.divide(odds, value.add(Term.ONE))),
-              "the chance that the variant falls does not vanish too fast"));
+              steady || isBoundedBelowEachLevel(odds),
+              "the chance that the variant falls does not vanish while it stays below any level"));
       premises.add(doesNotRise());
     }
     return premises;
+  }
+
+  static Quantity chanceOfNoProgress(UpperEstimate estimate, LoopFacts loop, Term variant) {
+    Term step = variant.isIntegral() ? Term.ONE : TINY_STEP;
+    return estimate.overRound(
+        loop,
+        variant,
+        before ->
+            Cases.indicator(loop.guard().and(Comparisons.less(before.subtract(step), variant))));
+  }
+
+  private boolean isBoundedBelowEachLevel(Term term) {
+    Term level = Term.of(Variable.symbol("level", 0, Sort.NAT));
+    LoopFacts below = loop.whileAlso(Comparisons.atMost(variant.finite(), level));
+    return new Boundedness(estimate.proof(), below).holds(term, below.inside());
   }
 
   private Check positive() {

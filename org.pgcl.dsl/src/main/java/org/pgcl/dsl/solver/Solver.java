@@ -6,4 +6,7 @@ import org.pgcl.dsl.logic.Formula;
 public interface Solver {
   /** Whether the claim holds for all values that its variables' sorts allow. */
   Answer prove(Formula claim, Effort effort);
+
+  /** The time until every answer is unknown. */
+  long millisLeft();
 }

@@ -48,7 +48,8 @@ public final class SolverSession implements Solver, AutoCloseable {
     return wastedMillis * WASTE_SHARE < millisLeft() ? usualMillis : usualMillis / IMPATIENCE;
   }
 
-  long millisLeft() {
+  @Override
+  public long millisLeft() {
     return Math.max(0, (deadline - System.nanoTime()) / 1_000_000);
   }
 

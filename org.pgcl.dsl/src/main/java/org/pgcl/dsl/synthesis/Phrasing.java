@@ -15,9 +15,12 @@ import org.pgcl.dsl.calculus.Meaning;
 import org.pgcl.dsl.calculus.Prover;
 import org.pgcl.dsl.logic.Assumption;
 import org.pgcl.dsl.logic.Atom;
+import org.pgcl.dsl.logic.Cases;
 import org.pgcl.dsl.logic.Formula;
+import org.pgcl.dsl.logic.Monomial;
 import org.pgcl.dsl.logic.Node;
 import org.pgcl.dsl.logic.Quantity;
+import org.pgcl.dsl.logic.Rational;
 import org.pgcl.dsl.logic.Sort;
 import org.pgcl.dsl.logic.Term;
 import org.pgcl.dsl.logic.Variable;
@@ -32,6 +35,8 @@ import org.pgcl.dsl.program.Span;
  * defined and right at the place where it will stand.
  */
 public final class Phrasing {
+  private static final int MOST_SHORTENED = 8;
+
   private final Meaning meaning;
   private final Prover prover;
   private final Definedness definedness;
@@ -103,7 +108,29 @@ public final class Phrasing {
 
   /** Without the cases that the facts rule out. */
   public Expr briefly(Quantity quantity, Facts facts) {
-    return of(Pruning.of(quantity, facts, prover), facts);
+    return of(simplify(quantity, facts), facts);
+  }
+
+  /** An equal quantity without the cases that the facts rule out, and with short conditions. */
+  public Quantity simplify(Quantity quantity, Facts facts) {
+    Quantity pruned = Pruning.of(quantity, facts, prover);
+    Term.Sum sum = new Term.Sum();
+    int shortened = 0;
+    for (Map.Entry<Monomial, Rational> summand : pruned.finite().summands().entrySet()) {
+      Term part = Term.of(summand.getKey());
+      if (summand.getKey().is(Atom.Kind.ITE)) {
+        Atom test = summand.getKey().factors().get(0);
+        if (test.condition().kind() == Formula.Kind.AND && shortened++ < MOST_SHORTENED) {
+          part =
+              Cases.ite(
+                  Shortening.of(test.condition(), facts, prover, this),
+                  test.argument(0),
+                  test.argument(1));
+        }
+      }
+      sum.add(part, summand.getValue());
+    }
+    return new Quantity(pruned.infinite(), sum.term());
   }
 
   private Expr firstFit(Function<Readback, Expr> word, Facts facts, Predicate<Expr> isRight) {
