@@ -6,6 +6,9 @@ set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
 set "archive="
 if exist "%home%\lib\pgcl.jsa" set archive="-XX:SharedArchiveFile=%home%\lib\pgcl.jsa"
+set "compiler="
+if "%~1"=="value" set "compiler=-XX:TieredStopAtLevel=4"
+if "%~1"=="simulate" set "compiler=-XX:TieredStopAtLevel=4"
 
 "%java%" -version 2>&1 | findstr /r /c:"version .1[7-9]" /c:"version .[2-9][0-9]" >nul
 if errorlevel 1 (
@@ -13,5 +16,5 @@ if errorlevel 1 (
   exit /b 2
 )
 
-"%java%" "@%home%\libexec\jvm.options" %archive% %PGCL_JAVA_OPTS% -jar "%home%\lib\pgcl.jar" %*
+"%java%" "@%home%\libexec\jvm.options" %archive% %compiler% %PGCL_JAVA_OPTS% -jar "%home%\lib\pgcl.jar" %*
 exit /b %errorlevel%

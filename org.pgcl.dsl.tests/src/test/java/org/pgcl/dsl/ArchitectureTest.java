@@ -31,17 +31,20 @@ class ArchitectureTest {
 
   /** What each package of the engine may use, along with all that those may use. */
   private static final Map<String, List<String>> ENGINE =
-      Map.of(
-          "logic", List.of(),
-          "program", List.of("logic"),
-          "solver", List.of("logic"),
-          "calculus", List.of("program", "solver"),
-          "rules", List.of("calculus"),
-          "mdp", List.of("program"),
-          "inference", List.of("rules", "mdp"),
-          "synthesis", List.of("rules"),
-          "analysis", List.of("inference", "synthesis"),
-          "export", List.of("analysis"));
+      Map.ofEntries(
+          Map.entry("logic", List.of()),
+          Map.entry("program", List.of("logic")),
+          Map.entry("solver", List.of("logic")),
+          Map.entry("calculus", List.of("program", "solver")),
+          Map.entry("rules", List.of("calculus")),
+          Map.entry("mdp", List.of("program")),
+          Map.entry("machine", List.of("mdp")),
+          Map.entry("value", List.of("machine")),
+          Map.entry("simulation", List.of("machine")),
+          Map.entry("inference", List.of("rules", "mdp")),
+          Map.entry("synthesis", List.of("rules")),
+          Map.entry("analysis", List.of("inference", "synthesis")),
+          Map.entry("export", List.of("analysis")));
 
   /** A verdict of verified rests on these. */
   private static final List<String> TRUSTED =

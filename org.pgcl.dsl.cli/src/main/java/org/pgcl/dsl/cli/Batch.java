@@ -46,7 +46,7 @@ record Batch(List<String> files, InputStream in, @Nullable String goal) {
     return new Report(file, source, goal, work.apply(source));
   }
 
-  private Source read(String file) {
+  Source read(String file) {
     if (file.isEmpty()) {
       return Source.unreadable(file, "this file name is empty");
     }

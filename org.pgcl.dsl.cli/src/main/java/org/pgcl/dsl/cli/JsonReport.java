@@ -12,17 +12,31 @@ import org.pgcl.dsl.api.Result;
 
 /** Shows a report to a script, as one line of JSON. */
 final class JsonReport {
+  /** Writes what a command has to say between the file's name and the diagnostics. */
+  interface Fields {
+    void write(JsonWriter json) throws IOException;
+  }
+
   private JsonReport() {}
 
   static String of(Report report) {
+    Result result = report.result();
+    return of(
+        report,
+        json -> {
+          json.name("verdict").value(result.verdict().id());
+          json.name("bound").value(result.bound());
+          json.name("program").value(result.program());
+        });
+  }
+
+  static String of(Report report, Fields fields) {
     Result result = report.result();
     StringWriter line = new StringWriter();
     try (JsonWriter json = new JsonWriter(line)) {
       json.beginObject();
       json.name("file").value(report.file());
-      json.name("verdict").value(result.verdict().id());
-      json.name("bound").value(result.bound());
-      json.name("program").value(result.program());
+      fields.write(json);
       json.name("seconds").value(BigDecimal.valueOf(Math.round(result.seconds() * 1000), 3));
       json.name("diagnostics").beginArray();
       for (Diagnostic diagnostic : result.diagnostics()) {

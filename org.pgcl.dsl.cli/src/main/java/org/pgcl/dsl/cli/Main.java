@@ -6,7 +6,8 @@ import org.pgcl.dsl.api.Pgcl;
 
 /** The entry point of the process. */
 public final class Main {
-  private static final Set<String> PROVING_COMMANDS = Set.of("check", "synth", "explain");
+  private static final Set<String> PROVING_COMMANDS =
+      Set.of("check", "synth", "explain", "simulate");
 
   private Main() {}
 

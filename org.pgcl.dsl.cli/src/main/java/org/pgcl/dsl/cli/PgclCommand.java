@@ -64,6 +64,8 @@ final class PgclCommand implements Callable<Integer> {
             .addSubcommand(new CheckCommand(pgcl, streams))
             .addSubcommand(new SynthCommand(pgcl, streams))
             .addSubcommand(new ExplainCommand(pgcl, streams))
+            .addSubcommand(new ValueCommand(pgcl, streams))
+            .addSubcommand(new SimulateCommand(pgcl, streams))
             .addSubcommand(new FormatCommand(pgcl, streams))
             .addSubcommand(new LspCommand(streams))
             .addSubcommand(new HelpCommand());

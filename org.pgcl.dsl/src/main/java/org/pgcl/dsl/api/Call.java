@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pgcl.dsl.analysis.Analysis;
@@ -38,13 +39,18 @@ final class Call {
 
   /** Does the work on a thread with a deep stack, and turns whatever it throws into a result. */
   static Result run(Source source, Function<Call, Result> work) {
+    return run(source, work, Function.identity());
+  }
+
+  /** For work with a result of another type, which {@code failed} makes from a failure. */
+  static <T> T run(Source source, Function<Call, T> work, Function<Result, T> failed) {
     Call call = new Call(source);
     Finding unreadable = source.fault();
     if (unreadable != null) {
-      return call.failed(Verdict.INVALID, List.of(unreadable));
+      return failed.apply(call.failed(Verdict.INVALID, List.of(unreadable)));
     }
     return CompletableFuture.supplyAsync(() -> work.apply(call), Call::startThread)
-        .exceptionally(wrapped -> call.crashed(wrapped.getCause()))
+        .exceptionally(wrapped -> failed.apply(call.crashed(wrapped.getCause())))
         .join();
   }
 
@@ -93,6 +99,14 @@ final class Call {
   }
 
   Result prove(Engine engine, Options options, Set<Product> products) {
+    return open(
+        options,
+        (file, input) -> prove(file, input, engine, options, products),
+        Function.identity());
+  }
+
+  /** Parses the source with the options' goal in it, and hands that to the work. */
+  <T> T open(Options options, BiFunction<PgclResource, Input, T> work, Function<Result, T> failed) {
     Documents documents = Language.service(Documents.class);
     PgclResource file = documents.parse(source.text());
     Input input = Input.of(source, null);
@@ -100,16 +114,21 @@ final class Call {
     if (goal != null && file.syntaxError().isEmpty()) {
       if (goal.length() > Encoding.MAX_BYTES) {
         Finding tooLong = Finding.of(Code.LIMIT, Span.NONE, "this goal is too long");
-        return failed(Verdict.INVALID, List.of(tooLong), Input.ofGoal(""));
+        return failed.apply(failed(Verdict.INVALID, List.of(tooLong), Input.ofGoal("")));
       }
       PgclResource option = documents.parse(goal);
       Optional<Finding> fault = GoalOption.fault(option);
       if (fault.isPresent()) {
-        return failed(Verdict.INVALID, List.of(fault.get()), Input.ofGoal(goal));
+        return failed.apply(failed(Verdict.INVALID, List.of(fault.get()), Input.ofGoal(goal)));
       }
       input = Input.of(source, GoalOption.splice(file, option));
       file = documents.parse(input.text());
     }
+    return work.apply(file, input);
+  }
+
+  Result prove(
+      PgclResource file, Input input, Engine engine, Options options, Set<Product> products) {
     Duration left = options.timeout().minusNanos(System.nanoTime() - start);
     Request request = new Request(products, left, options.cancelled());
     return result(Language.service(Synthesizer.class).run(file, engine, request), input);
@@ -129,13 +148,25 @@ final class Call {
         seconds());
   }
 
-  private Result failed(Verdict verdict, List<Finding> findings) {
+  Result failed(Verdict verdict, List<Finding> findings) {
     return failed(verdict, findings, Input.of(source, null));
   }
 
-  private Result failed(Verdict verdict, List<Finding> findings, Input input) {
+  Result failed(Verdict verdict, List<Finding> findings, Input input) {
     return new Result(
         verdict, null, null, List.of(), diagnostics(findings, input), Explanation.NONE, seconds());
+  }
+
+  /** The same result, with the time up to now. */
+  Result endedNow(Result result) {
+    return new Result(
+        result.verdict(),
+        result.bound(),
+        result.program(),
+        result.edits(),
+        result.diagnostics(),
+        result.explanation(),
+        seconds());
   }
 
   private double seconds() {

@@ -1,6 +1,7 @@
 package org.pgcl.dsl.api;
 
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pgcl.dsl.analysis.Analyzer;
 import org.pgcl.dsl.analysis.Request.Product;
@@ -60,6 +61,28 @@ public final class Pgcl implements AutoCloseable {
     return Call.run(source, Call::format);
   }
 
+  /**
+   * Works out the least and the greatest value of the goal's measure from one state, without the
+   * solver. When the timeout has passed, the result is the bounds at hand.
+   */
+  public ValueResult value(Source source, ValueRequest request, Options options) {
+    return experiment(
+        source, options, work -> work.value(request), result -> new ValueResult(result, null));
+  }
+
+  /**
+   * Proves the goal and runs the program from one state: under the synthesized strategy, and with
+   * random choices. The timeout covers the proof alone.
+   */
+  public SimulationResult simulate(Source source, SimulationRequest request, Options options) {
+    Analyzer engine = analyzer();
+    return experiment(
+        source,
+        options,
+        work -> work.simulate(request, engine::analyze),
+        result -> new SimulationResult(result, null));
+  }
+
   /** The version of Z3, such as {@code 4.14.1}. */
   public String solverVersion() {
     return analyzer().solverVersion();
@@ -77,6 +100,18 @@ public final class Pgcl implements AutoCloseable {
   private Result prove(Source source, Options options, Set<Product> products) {
     Analyzer engine = analyzer();
     return Call.run(source, call -> call.prove(engine::analyze, options, products));
+  }
+
+  private static <T> T experiment(
+      Source source, Options options, Function<Experiment, T> work, Function<Result, T> failed) {
+    return Call.run(
+        source,
+        call ->
+            call.open(
+                options,
+                (file, input) -> work.apply(new Experiment(call, file, input, options)),
+                failed),
+        failed);
   }
 
   private synchronized Analyzer analyzer() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.pgcl.dsl.logic.Interrupted;
 import org.pgcl.dsl.logic.Rational;
 
@@ -20,18 +21,21 @@ final class LinearSystem {
   }
 
   private final Map<Integer, Row> rows = new LinkedHashMap<>();
+  private final Consumer<Rational> meter;
 
   /** The unknowns, in the order in which to eliminate them. */
-  LinearSystem(Iterable<Integer> unknowns) {
+  LinearSystem(Iterable<Integer> unknowns, Consumer<Rational> meter) {
+    this.meter = meter;
     unknowns.forEach(unknown -> rows.put(unknown, new Row()));
   }
 
   void addConstant(int unknown, Rational amount) {
     row(unknown).constant = row(unknown).constant.add(amount);
+    meter.accept(row(unknown).constant);
   }
 
   void addWeight(int unknown, int other, Rational weight) {
-    row(unknown).weights.merge(other, weight, Rational::add);
+    meter.accept(row(unknown).weights.merge(other, weight, Rational::add));
     row(other).readers.add(unknown);
   }
 
@@ -47,6 +51,7 @@ final class LinearSystem {
         value =
             value.add(
                 weight.getValue().multiply(Objects.requireNonNull(solution.get(weight.getKey()))));
+        meter.accept(value);
       }
       solution.put(order.get(i), value);
     }

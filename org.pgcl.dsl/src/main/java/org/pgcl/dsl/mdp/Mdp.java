@@ -11,7 +11,7 @@ import org.pgcl.dsl.program.Statement;
  * The part of a program's decision process that has been explored from some initial states, nearest
  * first. Its nodes are numbered configurations, at choices, at loop heads and at the end.
  */
-public final class Mdp {
+public final class Mdp implements Game {
   /** Nodes with their probabilities, and the expected cost of getting there. */
   public record Action(Rational cost, List<Integer> targets, List<Rational> probabilities) {}
 
@@ -65,6 +65,7 @@ public final class Mdp {
     return flow;
   }
 
+  @Override
   public int size() {
     return configurations.size();
   }
@@ -87,11 +88,12 @@ public final class Mdp {
   }
 
   /** None for a final node, and none for one that is not expanded yet. */
+  @Override
   public List<Action> actions(int node) {
     return node < actions.size() ? actions.get(node) : List.of();
   }
 
-  /** Who picks among the node's actions. */
+  @Override
   public Statement.Owner owner(int node) {
     return flow.place(configuration(node).place()).statement() instanceof Statement.Choice choice
         ? choice.owner()

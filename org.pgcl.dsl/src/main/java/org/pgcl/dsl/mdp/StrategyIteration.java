@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.pgcl.dsl.logic.ExtendedRational;
 import org.pgcl.dsl.logic.Interrupted;
@@ -22,22 +23,29 @@ import org.pgcl.dsl.logic.Rational;
  * point that a strategy attains, and so the least.
  */
 final class StrategyIteration {
-  private final Mdp mdp;
+  private final Game game;
   private final Objective objective;
   private final Values values;
+  private final Consumer<Rational> meter;
   private final Set<Integer> members;
   private final Map<Integer, Set<Integer>> predecessors = new HashMap<>();
   private final Map<Integer, Mdp.Action> chosen = new HashMap<>();
 
-  StrategyIteration(Mdp mdp, Objective objective, Values values, List<Integer> component) {
-    this.mdp = mdp;
+  StrategyIteration(
+      Game game,
+      Objective objective,
+      Values values,
+      List<Integer> component,
+      Consumer<Rational> meter) {
+    this.game = game;
+    this.meter = meter;
     this.objective = objective;
     this.values = values;
     this.members =
         new LinkedHashSet<>(component.stream().sorted(Collections.reverseOrder()).toList());
     for (int node : members) {
-      chosen.put(node, values.best(node, mdp.actions(node)));
-      for (Mdp.Action action : mdp.actions(node)) {
+      chosen.put(node, values.best(node, game.actions(node)));
+      for (Mdp.Action action : game.actions(node)) {
         action
             .targets()
             .forEach(t -> predecessors.computeIfAbsent(t, key -> new HashSet<>()).add(node));
@@ -56,7 +64,7 @@ final class StrategyIteration {
     boolean changed = false;
     for (int node : nodes) {
       if (isMaximizing(node) == maximizer) {
-        Mdp.Action best = values.best(node, mdp.actions(node));
+        Mdp.Action best = values.best(node, game.actions(node));
         if (!values.of(best).equals(values.of(node))) {
           chosen.put(node, best);
           changed = true;
@@ -67,7 +75,7 @@ final class StrategyIteration {
   }
 
   private boolean isMaximizing(int node) {
-    return objective.maximizes(mdp.owner(node));
+    return objective.maximizes(game.owner(node));
   }
 
   private Mdp.Action choice(int node) {
@@ -75,7 +83,7 @@ final class StrategyIteration {
   }
 
   private List<Mdp.Action> options(int node) {
-    return isMaximizing(node) ? List.of(choice(node)) : mdp.actions(node);
+    return isMaximizing(node) ? List.of(choice(node)) : game.actions(node);
   }
 
   /** Once the nodes of value 0 are set aside, staying in the component for ever costs infinity. */
@@ -120,6 +128,7 @@ final class StrategyIteration {
     Deque<Integer> pending = new ArrayDeque<>(candidates);
     while (!pending.isEmpty()) {
       int node = pending.pop();
+      meter.accept(Rational.ZERO);
       for (Mdp.Action action : options(node)) {
         List<Integer> targets = action.targets();
         if (candidates.contains(node)
@@ -135,7 +144,7 @@ final class StrategyIteration {
   }
 
   private void evaluate(Set<Integer> nodes) {
-    LinearSystem system = new LinearSystem(new ArrayList<>(nodes));
+    LinearSystem system = new LinearSystem(new ArrayList<>(nodes), meter);
     for (int node : nodes) {
       Mdp.Action action = choice(node);
       system.addConstant(node, objective.cost().apply(action));
