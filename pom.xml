@@ -13,6 +13,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <xtext.version>2.42.0</xtext.version>
+    <tycho.version>4.0.13</tycho.version>
     <z3.version>4.14.1</z3.version>
   </properties>
 
@@ -97,6 +98,24 @@
   </build>
 
   <profiles>
+    <!-- Tycho needs Maven 3.9, which ./build fetches. -->
+    <profile>
+      <id>eclipse</id>
+      <properties>
+        <ui.tests.skip>false</ui.tests.skip>
+      </properties>
+      <modules>
+        <module>releng/org.pgcl.dsl.runtime</module>
+        <module>releng</module>
+        <module>org.pgcl.dsl.ui</module>
+        <module>releng/org.pgcl.feature</module>
+        <module>releng/org.pgcl.site</module>
+        <module>releng/org.pgcl.workbench.startup</module>
+        <module>releng/org.pgcl.workbench</module>
+        <module>org.pgcl.dsl.ui.tests</module>
+        <module>releng/org.pgcl.consumer.tests</module>
+      </modules>
+    </profile>
     <!-- Off by default: the first run of ./pgcl need not wait for these tools, nor have a JDK that they accept. -->
     <profile>
       <id>checks</id>
