@@ -97,7 +97,14 @@ class StrategyEditsTest {
   private static String write(String text, List<InferredAnnotation> inferred, Strategy strategy) {
     Analysis analysis =
         new Analysis(
-            Verdict.VERIFIED, List.of(), "x + 7", inferred, strategy, null, Explanation.NONE);
+            Verdict.VERIFIED,
+            List.of(),
+            "x + 7",
+            false,
+            inferred,
+            strategy,
+            null,
+            Explanation.NONE);
     String written =
         TextEdit.apply(text, StrategyEdits.of(Programs.parse(text), analysis, strategy));
     assertThat(Programs.faults(written)).isEmpty();

@@ -79,7 +79,7 @@ class SynthesizerTest {
           Strategy strategy =
               new Strategy(List.of(new Strategy.Resolution(choice, Map.of(0, guard))));
           return new Analysis(
-              Verdict.VERIFIED, List.of(), "1", List.of(), strategy, null, Explanation.NONE);
+              Verdict.VERIFIED, List.of(), "1", false, List.of(), strategy, null, Explanation.NONE);
         };
     Request request =
         new Request(Set.of(Request.Product.PERMISSIVE_STRATEGY), TIMEOUT, () -> false);

@@ -3,6 +3,7 @@ package org.pgcl.dsl.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.pgcl.dsl.logic.Interrupted;
 import org.pgcl.dsl.logic.Valuation;
 import org.pgcl.dsl.program.Finding;
@@ -14,11 +15,11 @@ final class DeepRefutation implements AutoCloseable {
   private final AtomicReference<Finding> found = new AtomicReference<>();
   private final Thread thread;
 
-  DeepRefutation(Refutation refutation) {
-    List<Valuation> suspects = refutation.widerSuspects();
-    this.thread =
-        new Thread(
-            null, () -> search(refutation, suspects), "pgcl refutation", Analyzer.STACK_BYTES);
+  /** With null, for a goal that cannot be false, it finds nothing. */
+  DeepRefutation(@Nullable Refutation refutation) {
+    List<Valuation> suspects = refutation == null ? List.of() : refutation.widerSuspects();
+    Runnable search = refutation == null ? () -> {} : () -> search(refutation, suspects);
+    this.thread = new Thread(null, search, "pgcl refutation", Analyzer.STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
   }
@@ -47,8 +48,12 @@ final class DeepRefutation implements AutoCloseable {
     return soFar();
   }
 
+  void stop() {
+    thread.interrupt();
+  }
+
   @Override
   public void close() {
-    thread.interrupt();
+    stop();
   }
 }

@@ -1,6 +1,5 @@
 package org.pgcl.dsl.analysis;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.pgcl.dsl.calculus.LoopFacts;
 import org.pgcl.dsl.calculus.Prover;
+import org.pgcl.dsl.inference.Allowance;
 import org.pgcl.dsl.inference.Proposal;
 import org.pgcl.dsl.logic.LimitExceeded;
 import org.pgcl.dsl.logic.Quantity;
@@ -70,7 +70,7 @@ final class Inference {
       }
       tried.add(step.description());
       progress.accept("trying " + step.description());
-      Optional<Attempt> found = attempt(step, Duration.ofMillis(millis / SHARE));
+      Optional<Attempt> found = attempt(step, Allowance.of(millis / SHARE, settled));
       if (found.isPresent()) {
         return found;
       }
@@ -78,7 +78,7 @@ final class Inference {
     return Optional.empty();
   }
 
-  private Optional<Attempt> attempt(Schedule.Step step, Duration time) {
+  private Optional<Attempt> attempt(Schedule.Step step, Allowance time) {
     try {
       return step.search().apply(time).map(this::annotated).flatMap(this::judge);
     } catch (LimitExceeded tooLarge) {

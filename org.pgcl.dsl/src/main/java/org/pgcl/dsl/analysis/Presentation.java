@@ -21,6 +21,8 @@ import org.pgcl.dsl.program.Printer;
 import org.pgcl.dsl.program.Program;
 import org.pgcl.dsl.program.Statement;
 import org.pgcl.dsl.program.Statements;
+import org.pgcl.dsl.rules.BoundProof;
+import org.pgcl.dsl.rules.Proof;
 import org.pgcl.dsl.rules.ProofContext;
 import org.pgcl.dsl.rules.Termination;
 import org.pgcl.dsl.synthesis.Phrasing;
@@ -53,6 +55,7 @@ final class Presentation {
         Verdict.VERIFIED,
         withWarnings(Stalling.warnings(attempt)),
         bound(),
+        isOptimal(),
         inferred(),
         strategy(synthesizer, Request.Product.PERMISSIVE_STRATEGY),
         strategy(synthesizer, Request.Product.DETERMINISTIC_STRATEGY),
@@ -61,7 +64,7 @@ final class Presentation {
 
   Analysis failed(Verdict verdict, List<Finding> failures) {
     return new Analysis(
-        verdict, withWarnings(failures), null, List.of(), null, null, explanation());
+        verdict, withWarnings(failures), null, false, List.of(), null, null, explanation());
   }
 
   private List<Finding> withWarnings(List<Finding> findings) {
@@ -111,6 +114,19 @@ final class Presentation {
             ? threshold
             : phrasing.briefly(
                 attempt.proof().trace().before(body), context.knowledge().initial()));
+  }
+
+  private boolean isOptimal() {
+    if (!(original.goal() instanceof Goal.Bound goal) || goal.threshold() != null) {
+      return false;
+    }
+    Proof opposite = BoundProof.fromTheOtherSide(context.quick(), goal);
+    return opposite.holds()
+        && context
+            .prover()
+            .knows(
+                context.knowledge().initial(),
+                opposite.trace().before(body).equalTo(attempt.proof().trace().before(body)));
   }
 
   private List<InferredAnnotation> inferred() {

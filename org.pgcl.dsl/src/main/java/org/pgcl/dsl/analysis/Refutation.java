@@ -3,7 +3,6 @@ package org.pgcl.dsl.analysis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +24,6 @@ import org.pgcl.dsl.program.Evaluator;
 import org.pgcl.dsl.program.Expr;
 import org.pgcl.dsl.program.Finding;
 import org.pgcl.dsl.program.Goal;
-import org.pgcl.dsl.program.Program;
 import org.pgcl.dsl.program.Statement;
 import org.pgcl.dsl.program.Statements;
 import org.pgcl.dsl.rules.BoundProof;
@@ -40,8 +38,9 @@ import org.pgcl.dsl.solver.Answer;
 final class Refutation {
   private static final long SHALLOW_TRANSITIONS = 600;
   private static final long LOOP_FREE_TRANSITIONS = 100_000;
-  private static final int SHALLOW_UNROLLING = 4;
-  private static final int DEEP_UNROLLING = 8;
+  static final int SHALLOW_UNROLLING = 4;
+  static final int DEEP_UNROLLING = 32;
+
   private static final List<Integer> SMALL_SIZES = List.of(1, 3);
   private static final List<Integer> WIDER_SIZES = List.of(2, 5, 12, 32, 128);
   private static final int SHORT_FRACTION = 24;
@@ -82,24 +81,35 @@ final class Refutation {
 
   /** A search that is short enough to follow every failed proof. */
   Optional<Finding> quickly() {
-    Program program = context.program();
+    return fromLikelyStates().or(() -> byUnrolling(SHALLOW_UNROLLING));
+  }
+
+  Optional<Finding> fromLikelyStates() {
     List<Valuation> witnesses =
         attempt.checks().stream().map(Check::witness).filter(Objects::nonNull).toList();
-    if (Statements.all(Statement.Loop.class, program.body()).isEmpty()) {
+    if (!hasLoops()) {
       return byRunning(witnesses, LOOP_FREE_TRANSITIONS).or(this::byOppositeBound);
     }
     return byRunning(witnesses, SHALLOW_TRANSITIONS)
         .or(this::byOppositeBound)
         .or(() -> byRunning(suspects.ofSizes(SMALL_SIZES), SHALLOW_TRANSITIONS))
-        .or(() -> byRunning(suspects.byUnrolling(SHALLOW_UNROLLING), SHALLOW_TRANSITIONS))
         .or(() -> upper ? Optional.empty() : byRunning(suspects.stuck(), SHALLOW_TRANSITIONS));
+  }
+
+  /** Lets the solver find a state from which so many rounds already miss the bound. */
+  Optional<Finding> byUnrolling(int rounds) {
+    return hasLoops()
+        ? byRunning(suspects.byUnrolling(rounds), SHALLOW_TRANSITIONS * rounds)
+        : Optional.empty();
+  }
+
+  private boolean hasLoops() {
+    return !Statements.all(Statement.Loop.class, context.program().body()).isEmpty();
   }
 
   /** More and larger states than a quick search has time for. */
   List<Valuation> widerSuspects() {
-    List<Valuation> states = new ArrayList<>(suspects.ofSizes(WIDER_SIZES));
-    states.addAll(0, suspects.byUnrolling(DEEP_UNROLLING));
-    return states;
+    return suspects.ofSizes(WIDER_SIZES);
   }
 
   /** Needs no solver, and so may run beside a proof. */

@@ -8,7 +8,6 @@ import static org.pgcl.dsl.inference.Shape.Cut.RESIDUES;
 import static org.pgcl.dsl.inference.Shape.Cut.TESTS;
 import static org.pgcl.dsl.inference.Shape.Cut.VALUES;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,24 +31,25 @@ final class Schedule {
   private static final int TEMPLATE_ROUNDS = 60;
   private static final List<Shape> SIMPLE = List.of(new Shape(LEAN, 0, 1), new Shape(NONE, 0, 1));
   private static final List<Shape> USUAL =
-      List.of(new Shape(VALUES, 12, 1), new Shape(TESTS, 0, 1), new Shape(NONE, 0, 2));
+      List.of(new Shape(VALUES, 12, 1), new Shape(TESTS, 0, 1));
   private static final List<Shape> PERIODIC =
       IntStream.rangeClosed(2, 6).mapToObj(modulus -> new Shape(RESIDUES, modulus, 1)).toList();
   private static final List<Shape> INTRICATE =
       List.of(
           new Shape(COUNTS, 6, 1),
           new Shape(EDGES, 1, 1),
+          new Shape(NONE, 0, 2),
           new Shape(VALUES, 12, 2),
           new Shape(NONE, 0, 3),
+          new Shape(EDGES, 4, 1),
           new Shape(COUNTS, 32, 1),
-          new Shape(EDGES, 3, 1),
           new Shape(VALUES, 12, 3),
+          new Shape(EDGES, 12, 1),
           new Shape(TESTS, 0, 2),
-          new Shape(EDGES, 6, 1),
           new Shape(NONE, 0, 4));
 
   /** One way to look, given the time that it may take. */
-  record Step(String description, Function<Duration, Optional<List<Proposal>>> search) {}
+  record Step(String description, Function<Allowance, Optional<List<Proposal>>> search) {}
 
   private final Goal.Bound goal;
   private final TemplateSearch templates;
@@ -78,10 +78,10 @@ final class Schedule {
     return steps;
   }
 
-  List<Step> rest() {
-    TemplateSearch.Aim loose =
-        goal.threshold() == null ? TemplateSearch.Aim.SHARP : TemplateSearch.Aim.SUFFICIENT;
+  /** What settles most of the others within seconds. */
+  List<Step> middle() {
     List<Step> steps = new ArrayList<>(fitting(USUAL, TemplateSearch.Aim.EXACT));
+    steps.addAll(fitting(List.of(new Shape(NONE, 0, 2)), TemplateSearch.Aim.EXACT));
     if (goal.synthesizes()) {
       steps.addAll(fitting(PERIODIC, TemplateSearch.Aim.EXACT));
       steps.add(table(2_000));
@@ -89,15 +89,25 @@ final class Schedule {
           fitting(
               List.of(new Shape(COUNTS, 32, 1), new Shape(EDGES, 3, 1)), TemplateSearch.Aim.EXACT));
     }
-    steps.addAll(fitting(SIMPLE, loose));
-    steps.addAll(fitting(USUAL, loose));
+    steps.addAll(fitting(SIMPLE, loosely()));
+    steps.addAll(fitting(USUAL, loosely()));
     steps.add(inductionUpTo(3));
     steps.add(table(20_000));
-    steps.addAll(fitting(PERIODIC, loose));
+    return steps;
+  }
+
+  List<Step> ending() {
+    List<Step> steps =
+        new ArrayList<>(goal.synthesizes() ? fitting(PERIODIC, loosely()) : List.of());
     steps.add(inductionUpTo(6));
-    steps.addAll(fitting(INTRICATE, loose));
+    steps.addAll(fitting(INTRICATE, loosely()));
+    steps.addAll(fitting(PERIODIC, loosely()));
     steps.add(inductionUpTo(40));
     return steps;
+  }
+
+  private TemplateSearch.Aim loosely() {
+    return goal.threshold() == null ? TemplateSearch.Aim.SHARP : TemplateSearch.Aim.SUFFICIENT;
   }
 
   private List<Step> fitting(List<Shape> shapes, TemplateSearch.Aim aim) {
@@ -106,14 +116,14 @@ final class Schedule {
             shape ->
                 new Step(
                     shape.describe(),
-                    time -> templates.find(shape, aim, new Allowance(TEMPLATE_ROUNDS, time))))
+                    time -> templates.find(shape, aim, time.withRounds(TEMPLATE_ROUNDS))))
         .toList();
   }
 
   private Step inductionUpTo(int depth) {
     return new Step(
         "the bound itself, by k-induction",
-        time -> induction.flatMap(search -> search.find(new Allowance(depth, time))));
+        time -> induction.flatMap(search -> search.find(time.withRounds(depth))));
   }
 
   private Step table(int transitions) {

@@ -61,30 +61,36 @@ final class Verification {
             .or(
                 () ->
                     refutation
-                        .flatMap(Refutation::quickly)
+                        .flatMap(Refutation::fromLikelyStates)
                         .or(() -> byNearMisses(inference))
                         .map(this::refuted));
     if (early.isPresent()) {
       return early.get();
     }
-    if (refutation.isEmpty()) {
-      return inference
-          .run(schedule.rest(), () -> false)
-          .map(this::verified)
+    try (DeepRefutation deep = new DeepRefutation(refutation.orElse(null))) {
+      return stage(inference, schedule.middle(), Refutation.SHALLOW_UNROLLING, deep)
+          .or(() -> stage(inference, schedule.ending(), Refutation.DEEP_UNROLLING, deep))
+          .or(
+              () ->
+                  deep.await(base.context().prover().solver().millisLeft() - RESERVE_MILLIS)
+                      .map(this::refuted))
           .orElseGet(() -> givenUp(inference));
     }
-    try (DeepRefutation deep = new DeepRefutation(refutation.get())) {
-      Optional<Attempt> found = inference.run(schedule.rest(), () -> deep.soFar().isPresent());
-      if (found.isPresent()) {
-        return verified(found.get());
-      }
-      Solver solver = base.context().prover().solver();
-      return deep.soFar()
-          .or(() -> byNearMisses(inference))
-          .or(() -> deep.await(solver.millisLeft() - RESERVE_MILLIS))
-          .map(this::refuted)
-          .orElseGet(() -> givenUp(inference));
+  }
+
+  /** Some steps towards a proof, and then as deep a look for a counterexample. */
+  private Optional<Analysis> stage(
+      Inference inference, List<Schedule.Step> steps, int unrolling, DeepRefutation deep) {
+    Optional<Attempt> found = inference.run(steps, () -> deep.soFar().isPresent());
+    if (found.isPresent()) {
+      deep.stop();
+      return found.map(this::verified);
     }
+    boolean hasTime = base.context().prover().solver().millisLeft() > RESERVE_MILLIS;
+    return deep.soFar()
+        .or(() -> byNearMisses(inference))
+        .or(() -> refutation.filter(any -> hasTime).flatMap(r -> r.byUnrolling(unrolling)))
+        .map(this::refuted);
   }
 
   /** Exact invariants that miss the threshold show what the value really is. */

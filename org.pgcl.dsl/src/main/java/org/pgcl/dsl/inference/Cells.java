@@ -28,7 +28,7 @@ import org.pgcl.dsl.solver.Answer;
 
 /** Cuts the states in which a loop runs into the cells that a shape asks for. */
 final class Cells {
-  private static final int MOST_CELLS = 80;
+  private static final int MOST_CELLS = 140;
   private static final int MOST_TESTS = 6;
   private static final int FEW_VALUES = 12;
 
@@ -116,7 +116,12 @@ final class Cells {
   }
 
   private List<Term> distances() {
-    return Slacks.ofConjuncts(loop).stream().filter(Term::isIntegral).toList();
+    return Slacks.ofConjuncts(loop).stream()
+        .filter(
+            slack ->
+                slack.isIntegral()
+                    && !prover.knows(inside, Comparisons.atMost(slack, Term.of(FEW_VALUES))))
+        .toList();
   }
 
   /**

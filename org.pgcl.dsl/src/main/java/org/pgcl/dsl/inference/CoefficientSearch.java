@@ -33,8 +33,8 @@ final class CoefficientSearch {
 
   private static final List<Rational> MARGINS =
       List.of(Rational.ONE, Rational.of(1, 32), Rational.ZERO);
-  private static final int NEIGHBOURS = 4;
-  private static final int RESTARTS = 4;
+
+  private static final int RESTARTS = 3;
   private static final int BISECTIONS = 12;
 
   /** A demand at one state, with the amount by which a candidate missed it there. */
@@ -110,7 +110,9 @@ final class CoefficientSearch {
       if (!demand.exact()) {
         learn(demand, terrain, terrain.climb(state));
       }
-      terrain.neighbours(state, random, 1).forEach(neighbour -> learn(demand, terrain, neighbour));
+      terrain
+          .neighbours(state, random, neighbours() / RESTARTS)
+          .forEach(neighbour -> learn(demand, terrain, neighbour));
     }
   }
 
@@ -122,7 +124,7 @@ final class CoefficientSearch {
       Valuation state = restrict(found.state(), symbols(demand));
       learn(demand, terrain, state);
       terrain
-          .neighbours(state, random, NEIGHBOURS)
+          .neighbours(state, random, neighbours())
           .forEach(neighbour -> learn(demand, terrain, neighbour));
       if (!demand.exact()) {
         Valuation worst = terrain.climb(state);
@@ -149,6 +151,11 @@ final class CoefficientSearch {
         recent.removeLast();
       }
     }
+  }
+
+  /** The more unknowns, the more states a round should add. */
+  private int neighbours() {
+    return 4 + unknowns.size() / 4;
   }
 
   private List<Variable> symbols(Demand demand) {

@@ -29,7 +29,7 @@ final class Features {
           List.of(
               chance,
               Arithmetic.reciprocal(chance),
-              Arithmetic.reciprocal(Term.ONE.subtract(chance))));
+              Arithmetic.divide(chance, Term.ONE.subtract(chance))));
     }
   }
 

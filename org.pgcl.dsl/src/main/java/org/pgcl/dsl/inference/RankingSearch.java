@@ -1,6 +1,5 @@
 package org.pgcl.dsl.inference;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -150,7 +149,7 @@ final class RankingSearch {
         Demand.atMost(
             loop.inside(), afterRound(template.term()).add(Quantity.of(Term.ONE)), ranking));
     Allowance allowance =
-        new Allowance(MOST_ROUNDS, Duration.ofMillis(prover.solver().millisLeft() / 4));
+        Allowance.of(prover.solver().millisLeft() / 4, () -> false).withRounds(MOST_ROUNDS);
     return new CoefficientSearch(prover.solver(), template.unknowns(), demands, allowance)
         .solve()
         .map(values -> template.instantiate(values, loop.inside(), prover));

@@ -25,12 +25,16 @@ final class Terrain {
 
   private static final int MOST_PAIRED = 5;
   private static final int SWEEPS = 3;
-  private static final int WALK = 50;
+  private static final int STEPS_PER_NEIGHBOUR = 12;
+  private static final int STEPS_PER_CLIMB = 300;
+  private static final Rational GROWTH = Rational.of(16);
 
   private final Demand demand;
   private final Term gap;
   private final List<Variable> symbols;
   private final List<Map<Variable, Rational>> directions = new ArrayList<>();
+
+  private int stepsLeft;
 
   Terrain(Demand demand, Term gap, List<Variable> symbols) {
     this.demand = demand;
@@ -79,6 +83,7 @@ final class Terrain {
   /** A local worst, along the directions that do not go on for ever. */
   Valuation climb(Valuation start) {
     Valuation best = start;
+    stepsLeft = STEPS_PER_CLIMB;
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       Valuation before = best;
       for (Map<Variable, Rational> direction : directions) {
@@ -96,7 +101,7 @@ final class Terrain {
     Rational height = shortfall(start);
     Rational step = Rational.ONE;
     boolean growing = true;
-    while (height != null && step.compareTo(Rational.ONE) >= 0) {
+    while (height != null && step.compareTo(Rational.ONE) >= 0 && stepsLeft-- > 0) {
       Valuation next = move(best, direction, step);
       Rational nextHeight = shortfall(next);
       boolean higher = nextHeight != null && nextHeight.compareTo(height) > 0;
@@ -111,7 +116,7 @@ final class Terrain {
         height = nextHeight;
       }
       growing &= higher;
-      step = step.multiply(growing ? Rational.of(2) : Rational.of(1, 2));
+      step = step.multiply(growing ? GROWTH : Rational.of(1, 2));
     }
     return best;
   }
@@ -120,7 +125,9 @@ final class Terrain {
   List<Valuation> neighbours(Valuation start, Random random, int most) {
     List<Valuation> found = new ArrayList<>();
     Valuation current = start;
-    for (int step = 0; step < WALK && found.size() < most && !symbols.isEmpty(); step++) {
+    for (int step = 0;
+        step < STEPS_PER_NEIGHBOUR * most && found.size() < most && !symbols.isEmpty();
+        step++) {
       Variable symbol = symbols.get(random.nextInt(symbols.size()));
       Map<Variable, Rational> values = current.asMap();
       Rational old = current.value(symbol);

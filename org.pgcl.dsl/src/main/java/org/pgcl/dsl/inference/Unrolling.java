@@ -8,7 +8,7 @@ import org.pgcl.dsl.program.Statement;
 
 /** T* with each loop unrolled as far as its size allows, and a constant for the runs that go on. */
 final class Unrolling {
-  private static final int NODES_PER_ROUND = 400;
+  private static final int NODES_PER_ROUND = 100;
   private static final int LOOPS_IN_FULL = 8;
 
   private final Meaning meaning;

@@ -29,6 +29,8 @@ import org.pgcl.dsl.program.Definition;
 import org.pgcl.dsl.program.Expr;
 import org.pgcl.dsl.program.Program;
 import org.pgcl.dsl.program.Span;
+import org.pgcl.dsl.program.Statement;
+import org.pgcl.dsl.program.Statements;
 
 /**
  * Words a term or formula in the user's own names, in the most readable style that is proved to be
@@ -60,7 +62,7 @@ public final class Phrasing {
     styles.put(Readback.Style.TOTAL, new Readback(Readback.Style.TOTAL, parameters, Map.of()));
   }
 
-  /** The constants that stand for more than a number or a variable, by what they stand for. */
+  /** The compound constants and loop guards, by what they stand for. */
   private Map<Node, Expr> names(Program program, boolean casually) {
     Map<Node, Expr> names = new HashMap<>();
     for (Definition definition : program.definitions()) {
@@ -74,6 +76,12 @@ public final class Phrasing {
             names.putIfAbsent(untruncated(value.finite()), name);
           }
         }
+      }
+    }
+    for (Statement.Loop loop : Statements.all(Statement.Loop.class, program.body())) {
+      Formula guard = meaning.formula(loop.guard());
+      if (guard.kind() == Formula.Kind.AND) {
+        names.putIfAbsent(guard, loop.guard());
       }
     }
     return names;

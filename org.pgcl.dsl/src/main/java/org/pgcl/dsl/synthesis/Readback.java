@@ -113,23 +113,29 @@ public final class Readback {
 
   /** What is added first, then what is subtracted, each with the constant last. */
   private Expr sum(Term term) {
-    Cases.Guarded guarded = Cases.asGuarded(term);
-    if (guarded != null && guarded.value().leadingCoefficient().signum() > 0) {
-      return guarded(guarded);
-    }
-    List<Monomial> order = new ArrayList<>(term.summands().keySet());
-    order.sort(Comparator.comparing((Monomial m) -> m.degree() == 0));
     List<Expr> added = new ArrayList<>();
     List<Expr> subtracted = new ArrayList<>();
-    for (Monomial monomial : order) {
-      Rational coefficient = term.coefficient(monomial);
+    Rational constant = term.constantPart();
+    for (Map.Entry<Monomial, Rational> summand : term.withoutConstant().summands().entrySet()) {
+      Monomial monomial = summand.getKey();
+      Rational size = summand.getValue().abs();
+      boolean positive = summand.getValue().signum() > 0;
+      Cases.Guarded part = Cases.asGuarded(Term.of(monomial).scale(summand.getValue()));
       Expr ceiling = asCeiling(monomial);
-      boolean positive = (coefficient.signum() > 0) == (ceiling == null);
-      Expr summand =
-          ceiling != null
-              ? scaled(coefficient.abs(), List.of(ceiling), List.of())
-              : product(coefficient.abs(), monomial);
-      (positive ? added : subtracted).add(summand);
+      if (part != null && !positive && part.value().isConstant() && constant.compareTo(size) >= 0) {
+        constant = constant.subtract(size);
+        added.add(guarded(new Cases.Guarded(part.condition().not(), Term.of(size))));
+      } else if (part != null
+          && part.value().summands().values().stream().anyMatch(c -> c.signum() > 0)) {
+        added.add(guarded(part));
+      } else if (ceiling != null) {
+        (positive ? subtracted : added).add(scaled(size, List.of(ceiling), List.of()));
+      } else {
+        (positive ? added : subtracted).add(product(size, monomial));
+      }
+    }
+    if (!constant.isZero()) {
+      (constant.signum() > 0 ? added : subtracted).add(number(constant.abs()));
     }
     boolean mayTruncate =
         style != Style.CASUAL
