@@ -62,6 +62,9 @@
           <exclude>**/*.g</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>${project.build.directory}/webjars</directory>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -169,6 +172,33 @@
               <skipXtend>${xtend.current}</skipXtend>
               <outputDirectory>${project.basedir}/src/main/xtend-gen</outputDirectory>
               <writeTraceFiles>false</writeTraceFiles>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Reports embed this one file. As a dependency, its 9 MB jar would be in every install. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>plotting-library</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>5.3.1</version>
+                  <includes>**/dist/echarts.min.js</includes>
+                  <outputDirectory>${project.build.directory}/webjars/org/pgcl/dsl/report</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

@@ -7,7 +7,7 @@ import org.pgcl.dsl.api.Pgcl;
 /** The entry point of the process. */
 public final class Main {
   private static final Set<String> PROVING_COMMANDS =
-      Set.of("check", "synth", "explain", "simulate");
+      Set.of("check", "synth", "explain", "simulate", "report");
 
   private Main() {}
 

@@ -66,6 +66,8 @@ final class PgclCommand implements Callable<Integer> {
             .addSubcommand(new ExplainCommand(pgcl, streams))
             .addSubcommand(new ValueCommand(pgcl, streams))
             .addSubcommand(new SimulateCommand(pgcl, streams))
+            .addSubcommand(new ReportCommand(pgcl, streams))
+            .addSubcommand(new ExportCommand(pgcl, streams))
             .addSubcommand(new FormatCommand(pgcl, streams))
             .addSubcommand(new LspCommand(streams))
             .addSubcommand(new HelpCommand());

@@ -105,6 +105,13 @@ final class Call {
         Function.identity());
   }
 
+  Result publish(Options options, Function<Publication, Result> work) {
+    return open(
+        options,
+        (file, input) -> work.apply(new Publication(this, source.name(), file, input, options)),
+        Function.identity());
+  }
+
   /** Parses the source with the options' goal in it, and hands that to the work. */
   <T> T open(Options options, BiFunction<PgclResource, Input, T> work, Function<Result, T> failed) {
     Documents documents = Language.service(Documents.class);
@@ -129,12 +136,16 @@ final class Call {
 
   Result prove(
       PgclResource file, Input input, Engine engine, Options options, Set<Product> products) {
-    Duration left = options.timeout().minusNanos(System.nanoTime() - start);
-    Request request = new Request(products, left, options.cancelled());
-    return result(Language.service(Synthesizer.class).run(file, engine, request), input);
+    return result(synthesize(file, engine, options, products), input);
   }
 
-  private Result result(Synthesis synthesis, Input input) {
+  Synthesis synthesize(PgclResource file, Engine engine, Options options, Set<Product> products) {
+    Duration left = options.timeout().minusNanos(System.nanoTime() - start);
+    Request request = new Request(products, left, options.cancelled());
+    return Language.service(Synthesizer.class).run(file, engine, request);
+  }
+
+  Result result(Synthesis synthesis, Input input) {
     Analysis analysis = synthesis.analysis();
     Synthesis.Output output =
         synthesis.permissive() == null ? synthesis.deterministic() : synthesis.permissive();
@@ -169,7 +180,7 @@ final class Call {
         seconds());
   }
 
-  private double seconds() {
+  double seconds() {
     return (System.nanoTime() - start) / 1e9;
   }
 

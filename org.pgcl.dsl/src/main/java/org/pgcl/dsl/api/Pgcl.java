@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pgcl.dsl.analysis.Analyzer;
 import org.pgcl.dsl.analysis.Request.Product;
+import org.pgcl.dsl.generator.Engine;
 
 /**
  * Checks programs and synthesizes strategies. One instance serves any number of calls from any
@@ -81,6 +82,25 @@ public final class Pgcl implements AutoCloseable {
         options,
         work -> work.simulate(request, engine::analyze),
         result -> new SimulationResult(result, null));
+  }
+
+  /**
+   * Writes the source or its strategy in another language, as {@link Result#program()}. That is
+   * null if it is refused. The verdict is unproved where the export needed no proof.
+   */
+  public Result export(Source source, Options options, Export export) {
+    Engine engine = (program, request) -> analyzer().analyze(program, request);
+    return Call.run(source, call -> call.publish(options, file -> file.export(engine, export)));
+  }
+
+  /**
+   * Proves the goal and gives a web page on it, whatever the verdict, as {@link Result#program()}.
+   *
+   * @param at the initial state to draw the pictures around; null to have one picked
+   */
+  public Result report(Source source, Options options, @Nullable String at) {
+    Engine engine = analyzer()::analyze;
+    return Call.run(source, call -> call.publish(options, file -> file.report(engine, at)));
   }
 
   /** The version of Z3, such as {@code 4.14.1}. */

@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
  * All that one call found out.
  *
  * @param bound the proved bound as an expression; null unless a bound was verified
- * @param program the new text, from a verified {@code synthesize} or {@code format} only
- * @param edits turn the source's text into {@code program}; in order, and they do not overlap
- * @param explanation empty unless it comes from {@code explain}
+ * @param program the new text, from a verified {@code synthesize} or {@code format}, or from {@code
+ *     export} or {@code report}
+ * @param edits turn the source's text into {@code program}; in order, and they do not overlap; none
+ *     for an export or a report
+ * @param explanation empty unless it comes from {@code explain} or {@code report}
  * @param seconds the wall-clock time of the call
  */
 public record Result(

@@ -15,6 +15,7 @@ public enum Code {
   NEGATIVE_VALUE,
   VACUOUS,
   INITIAL_STATE,
+  INEXPRESSIBLE,
   NOT_INDUCTIVE,
   NOT_MAINTAINED,
   MISSING_INVARIANT,
@@ -39,7 +40,7 @@ public enum Code {
   /** Whether it shows the file to be ill-formed or ill-defined, whatever the goal. */
   public boolean invalidates() {
     return switch (this) {
-      case SYNTAX, UNKNOWN_NAME, TYPE, UNREADABLE, LIMIT, INITIAL_STATE -> true;
+      case SYNTAX, UNKNOWN_NAME, TYPE, UNREADABLE, LIMIT, INITIAL_STATE, INEXPRESSIBLE -> true;
       case GUARDS_INCOMPLETE, PROBABILITY_RANGE, DIVISION_BY_ZERO, NEGATIVE_VALUE, VACUOUS -> true;
       default -> false;
     };
