@@ -134,6 +134,28 @@ class HeadlessBuildTest {
     assertThat(generate(load(text))).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "minimize expected(x) <= 1, true",
+    "prove expected(x) <= 2, true",
+    "prove expected(x) <= 1, false"
+  })
+  void anOutputNamedAfterAPackageGetsTheControllerOfAVerifiedFile(String goal, boolean isVerified)
+      throws IOException {
+    InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
+    files.setOutputPath("java:com.example", "controllers");
+    XtextResource resource = load("nat x; " + goal + "; { x := 1 } [] { x := 2 }");
+
+    injector.getInstance(GeneratorDelegate.class).generate(resource, files, new GeneratorContext());
+
+    String path = "com/example/MyGameController.java";
+    assertThat(files.isFile(path, "java:com.example")).isEqualTo(isVerified);
+    if (isVerified) {
+      assertThat(files.readTextFile(path, "java:com.example")).contains("package com.example;");
+    }
+    assertThat(settings.proofs).isEqualTo(1);
+  }
+
   private XtextResource load(String text) throws IOException {
     XtextResource resource = injector.getInstance(XtextResource.class);
     resource.setURI(URI.createFileURI("/models/my game.pgcl"));

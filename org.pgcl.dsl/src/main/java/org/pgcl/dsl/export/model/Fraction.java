@@ -71,10 +71,13 @@ record Fraction(Expr numerator, Expr denominator) {
     return new Fraction(raise.apply(numerator), raise.apply(denominator));
   }
 
+  private boolean hasFixedDenominator() {
+    return Plain.literal(denominator).filter(value -> value.signum() > 0).isPresent();
+  }
+
   /** Neither part of the arm that is not taken is evaluated. */
   static Fraction ite(Expr condition, Fraction then, Fraction otherwise) {
-    if (Plain.literal(then.denominator).isPresent()
-        && Plain.literal(otherwise.denominator).isPresent()) {
+    if (then.hasFixedDenominator() && otherwise.hasFixedDenominator()) {
       return then.combine(otherwise, (first, second) -> Plain.ite(condition, first, second));
     }
     return new Fraction(

@@ -85,7 +85,10 @@ public final class Prism {
   private String file() {
     StringBuilder text = new StringBuilder(heading());
     Model.Query query = model.query();
-    text.append(query == null ? "" : "// Property: " + property(query) + "\n").append("mdp\n\n");
+    if (query != null) {
+      text.append("// Check with: prism FILE -explicit -pf '" + property(query) + "'\n");
+    }
+    text.append("mdp\n\n");
     for (Variable constant : model.constants()) {
       text.append("const " + type(constant) + " " + names.get(constant))
           .append(" = " + print(model.initialValue(constant)) + ";\n");
