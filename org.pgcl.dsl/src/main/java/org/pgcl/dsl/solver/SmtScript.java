@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.pgcl.dsl.logic.Arithmetic;
 import org.pgcl.dsl.logic.Atom;
 import org.pgcl.dsl.logic.Formula;
 import org.pgcl.dsl.logic.Interval;
@@ -197,6 +198,14 @@ final class SmtScript {
     }
     linear &= divisor.isConstant();
     String modulus = term(divisor, true);
+    Rational shift = atom.argument(0).constantPart();
+    if (divisor.isConstant() && !shift.isZero()) {
+      // With one remainder for x, x + 1 and x + 2, no solver has to discover that they are related.
+      Term sum = Arithmetic.modulo(atom.argument(0).withoutConstant(), divisor).add(Term.of(shift));
+      String shifted = term(sum, true);
+      return define(
+          atom, call("ite", call("<", shifted, modulus), shifted, call("-", shifted, modulus)));
+    }
     String remainder = call("mod", term(atom.argument(0), true), modulus);
     return define(
         atom,
