@@ -2,6 +2,7 @@ package org.pgcl.dsl.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.pgcl.dsl.program.Goal;
 import org.pgcl.dsl.program.Operator;
 import org.pgcl.dsl.program.Printer;
 import org.pgcl.dsl.program.Program;
+import org.pgcl.dsl.program.Span;
 import org.pgcl.dsl.program.Statement;
 import org.pgcl.dsl.program.Statements;
 import org.pgcl.dsl.rules.BoundProof;
@@ -174,7 +176,41 @@ final class Presentation {
         resolutions.add(new Strategy.Resolution(choice.span(), guards));
       }
     }
-    return new Strategy(resolutions);
+    return new Strategy(resolutions, sharpened());
+  }
+
+  /**
+   * The guards follow what k-induction made of an invariant. They need not be the best for the
+   * steps on the way there, so the written one may fail under them, where its outcome cannot.
+   */
+  private Map<Span, String> sharpened() {
+    List<Statement.Loop> loops = new ArrayList<>(Statements.all(Statement.Loop.class, body));
+    loops.removeIf(loop -> loop.annotations().induction() == null);
+    Guards guards = attempt.proof().strategy();
+    Map<Span, String> sharpened = new HashMap<>();
+    if (!loops.isEmpty()
+        && guards != null
+        && original.goal() instanceof Goal.Bound goal
+        && !stillHolds(goal, guards)) {
+      for (Statement.Loop loop : loops) {
+        Facts head = context.knowledge().of(loop).head();
+        sharpened.put(
+            loop.span(),
+            Printer.print(phrasing.briefly(attempt.proof().trace().before(loop), head)));
+      }
+    }
+    return sharpened;
+  }
+
+  private boolean stillHolds(Goal.Bound goal, Guards guards) {
+    Proof again = BoundProof.forEveryStrategy(context, goal, guards);
+    return again.holds()
+        && (goal.threshold() != null
+            || context
+                .prover()
+                .knows(
+                    context.knowledge().initial(),
+                    again.trace().before(body).equalTo(attempt.proof().trace().before(body))));
   }
 
   private Explanation explanation() {

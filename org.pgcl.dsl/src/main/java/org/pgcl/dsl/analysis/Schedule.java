@@ -12,9 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pgcl.dsl.inference.Allowance;
+import org.pgcl.dsl.inference.FixedStrategies;
 import org.pgcl.dsl.inference.InductionSearch;
 import org.pgcl.dsl.inference.Proposal;
 import org.pgcl.dsl.inference.Shape;
@@ -54,13 +54,13 @@ final class Schedule {
   private final Goal.Bound goal;
   private final TemplateSearch templates;
   private final Optional<InductionSearch> induction;
-  private final Supplier<TableSearch> tables;
+  private final ProofContext context;
 
   Schedule(ProofContext context, Goal.Bound goal) {
     this.goal = goal;
     this.templates = new TemplateSearch(context, goal);
     this.induction = InductionSearch.of(context.quick(), goal);
-    this.tables = () -> new TableSearch(context, goal);
+    this.context = context;
   }
 
   /** What settles most goals within moments. */
@@ -83,6 +83,10 @@ final class Schedule {
     List<Step> steps = new ArrayList<>(fitting(USUAL, TemplateSearch.Aim.EXACT));
     steps.addAll(fitting(List.of(new Shape(NONE, 0, 2)), TemplateSearch.Aim.EXACT));
     if (goal.synthesizes()) {
+      steps.add(
+          new Step(
+              "the best of the fixed strategies",
+              time -> FixedStrategies.find(context, goal, time.withRounds(TEMPLATE_ROUNDS))));
       steps.addAll(fitting(PERIODIC, TemplateSearch.Aim.EXACT));
       steps.add(table(2_000));
       steps.addAll(
@@ -127,6 +131,7 @@ final class Schedule {
   }
 
   private Step table(int transitions) {
-    return new Step("a table of exact values", time -> tables.get().find(transitions));
+    return new Step(
+        "a table of exact values", time -> new TableSearch(context, goal).find(transitions));
   }
 }

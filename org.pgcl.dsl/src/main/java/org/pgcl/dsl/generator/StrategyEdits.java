@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pgcl.dsl.analysis.Analysis;
 import org.pgcl.dsl.analysis.InferredAnnotation;
 import org.pgcl.dsl.analysis.Strategy;
+import org.pgcl.dsl.pgcl.AnnotationKind;
 import org.pgcl.dsl.pgcl.Command;
 import org.pgcl.dsl.pgcl.Expression;
 import org.pgcl.dsl.pgcl.GoalLine;
@@ -57,6 +58,7 @@ public final class StrategyEdits {
     if (strategy != null) {
       StructureRules.goals(resource.model()).forEach(goal -> result.goal(goal, analysis.bound()));
       strategy.resolutions().forEach(result::resolve);
+      strategy.sharpened().forEach(result::sharpen);
     }
     result.annotate(analysis.inferred());
     result.edits.sort(Comparator.comparingInt(TextEdit::offset));
@@ -108,6 +110,13 @@ public final class StrategyEdits {
       }
     }
     edits.add(new TextEdit(span.offset(), span.length(), written.toString()));
+  }
+
+  private void sharpen(Span loop, String invariant) {
+    ((While) at(loop))
+        .getAnnotations().stream()
+            .filter(annotation -> annotation.getKind() == AnnotationKind.INVARIANT)
+            .forEach(annotation -> replace(annotation.getValue(), invariant));
   }
 
   private void annotate(List<InferredAnnotation> inferred) {

@@ -111,7 +111,7 @@ public final class Synthesizer {
         Finding.of(code, goal == null ? Span.NONE : goal.span(), message)
             .withDetail(
                 "its check ended with " + cause.code().id() + ": " + cause.message(), Map.of())
-            .withHelp(cause.code() == Code.SOLVER_UNKNOWN ? "allow more time" : null));
+            .withHelp(cause.code() == Code.SOLVER_UNKNOWN ? cause.help() : null));
     return Analysis.failed(Verdict.UNPROVED, findings);
   }
 }

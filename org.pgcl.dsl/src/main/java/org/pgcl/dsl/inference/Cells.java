@@ -69,7 +69,7 @@ final class Cells {
                         values(
                             Arithmetic.modulo(d, Term.of(shape.size())),
                             Rational.ZERO,
-                            shape.size() - 1)));
+                            shape.size())));
         cuts.addAll(byValues(FEW_VALUES));
       }
       case EDGES -> {

@@ -108,9 +108,9 @@ public final class Guesses implements Hints {
     Relevance relevance =
         new Relevance(estimate.proof().meaning(), loop, estimate.semantics().guards());
     Set<Variable> sources = relevance.withSources(post.finite().variables());
-    Set<Variable> steps = new TreeSet<>(sources);
+    Set<Variable> steps = relevance.readFor(sources);
     steps.removeAll(loop.assigned());
-    steps.retainAll(estimate.proof().program().variables());
+
     List<Term> drifts = new ArrayList<>(greatestDrift(loop, post, estimate).stream().toList());
     drifts.addAll(List.of(LAVISH, LAVISH.multiply(size(steps))));
     List<Quantity> guesses = new ArrayList<>();

@@ -93,16 +93,22 @@ final class Relevance {
     SortedSet<Variable> found = new TreeSet<>(variables);
     boolean grew = true;
     while (grew) {
-      grew = false;
-      for (Statement.Assignment assignment :
-          Statements.all(Statement.Assignment.class, loop.loop())) {
-        if (found.contains(assignment.target())) {
-          for (Statement.Outcome outcome : assignment.outcomes()) {
-            grew |= found.addAll(meaning.term(outcome.value()).variables());
-          }
-        }
-      }
+      grew = found.addAll(readFor(found));
     }
     return found;
+  }
+
+  /** The variables that the loop's assignments to these read. */
+  SortedSet<Variable> readFor(Set<Variable> targets) {
+    SortedSet<Variable> read = new TreeSet<>();
+    for (Statement.Assignment assignment :
+        Statements.all(Statement.Assignment.class, loop.loop())) {
+      if (targets.contains(assignment.target())) {
+        assignment
+            .outcomes()
+            .forEach(outcome -> read.addAll(meaning.term(outcome.value()).variables()));
+      }
+    }
+    return read;
   }
 }

@@ -51,11 +51,16 @@ public final class TemplateSearch {
   private final Set<List<Object>> tried = new HashSet<>();
 
   public TemplateSearch(ProofContext proof, Goal.Bound goal) {
+    this(proof, goal, new Guards(proof.meaning()));
+  }
+
+  /** For the strategies that these guards allow. */
+  TemplateSearch(ProofContext proof, Goal.Bound goal, Guards guards) {
     this.proof = proof;
     this.prover = proof.prover().quick();
     this.goal = goal;
     this.live = new LiveVariables(proof.program());
-    this.semantics = Semantics.of(goal, new Guards(proof.meaning()));
+    this.semantics = Semantics.of(goal, guards);
   }
 
   /** Empty if there is none, or if this shape comes to templates that were tried before. */
@@ -74,12 +79,17 @@ public final class TemplateSearch {
     CoefficientSearch search =
         new CoefficientSearch(prover.solver(), problem.unknowns, demands, allowance);
     Optional<Valuation> solution =
-        aim == Aim.SHARP
-            ? search.optimize(
-                atSomeStarts(start.finite()),
-                goal.side() == Goal.Side.UPPER ? Pick.LEAST : Pick.GREATEST)
-            : search.solve();
+        aim == Aim.SHARP ? sharpest(search, atSomeStarts(start.finite())) : search.solve();
     return solution.map(values -> problem.slots.stream().map(slot -> fill(slot, values)).toList());
+  }
+
+  /** A lower bound of 0 is true of everything, and so is no answer. */
+  private Optional<Valuation> sharpest(CoefficientSearch search, Term objective) {
+    return goal.side() == Goal.Side.UPPER
+        ? search.optimize(objective, Pick.LEAST)
+        : search
+            .optimize(objective, Pick.GREATEST)
+            .filter(values -> values.value(objective).signum() > 0);
   }
 
   private Proposal fill(Slot slot, Valuation values) {

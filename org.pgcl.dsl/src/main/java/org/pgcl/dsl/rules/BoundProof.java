@@ -40,6 +40,14 @@ public final class BoundProof {
     return new BoundProof(proof, goal, Semantics.of(goal, new Guards(proof.meaning()))).attempt();
   }
 
+  /** Tries the goal for every strategy that the guards allow. */
+  public static Proof forEveryStrategy(ProofContext proof, Goal.Bound goal, Guards guards) {
+    Goal.Bound claim =
+        new Goal.Bound(
+            false, goal.side(), goal.post(), goal.countsCost(), goal.threshold(), goal.span());
+    return new BoundProof(proof, claim, Semantics.of(claim, guards)).attempt();
+  }
+
   /** Tries the same invariants as bounds on the goal's value from the other side. */
   public static Proof fromTheOtherSide(ProofContext proof, Goal.Bound goal) {
     Goal.Side side = goal.side() == Goal.Side.UPPER ? Goal.Side.LOWER : Goal.Side.UPPER;

@@ -12,6 +12,8 @@ import org.pgcl.dsl.logic.Formula;
 import org.pgcl.dsl.logic.Quantity;
 import org.pgcl.dsl.logic.Term;
 import org.pgcl.dsl.program.Finding;
+import org.pgcl.dsl.program.Statement;
+import org.pgcl.dsl.program.Statements;
 import org.pgcl.dsl.solver.Answer;
 
 /**
@@ -62,7 +64,10 @@ final class OptionalStopping implements LoopRule {
                 "a lower bound needs an invariant that is bounded, or that changes by bounded steps;"
                     + " the bound may depend on variables that the loop leaves alone");
     Formula modest = change.infinite().or(change.atMost(TELLING_CHANGE));
-    if (prover.prove(loop.facts().inside(), modest) instanceof Answer.Counterexample found) {
+    // Across an inner loop the change is only a generous estimate, which would mislead.
+    boolean exact = Statements.all(Statement.Loop.class, loop.facts().loop().body()).isEmpty();
+    if (exact
+        && prover.prove(loop.facts().inside(), modest) instanceof Answer.Counterexample found) {
       String numbers =
           "the invariant is "
               + found.state().value(invariant)

@@ -10,6 +10,8 @@ import org.pgcl.dsl.calculus.Prover;
 import org.pgcl.dsl.logic.Quantity;
 import org.pgcl.dsl.logic.Term;
 import org.pgcl.dsl.program.Span;
+import org.pgcl.dsl.program.Statement;
+import org.pgcl.dsl.program.Statements;
 
 /**
  * If R is finite and not negative where the guard g holds, and awp(body, [g]·R) ≤ R − 1 there, then
@@ -52,8 +54,8 @@ public final class RankingRule {
                     state ->
                         "the ranking is "
                             + state.value(ranking)
-                            + (state.holds(next.infinite())
-                                ? ", and no bound was found on what the inner loops do to it"
+                            + (!Statements.all(Statement.Loop.class, loop.loop().body()).isEmpty()
+                                ? ", and is not shown to fall across the inner loops"
                                 : ", and after one round it is "
                                     + state.value(next)
                                     + " on average"))

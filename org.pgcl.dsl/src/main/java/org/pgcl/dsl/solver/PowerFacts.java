@@ -135,7 +135,11 @@ public final class PowerFacts {
     Formula smaller = atMost(Term.of(power), Term.of(other));
     if (!base.equals(other.argument(0))) {
       Formula below = atMost(ZERO, base).and(atMost(base, other.argument(0)));
-      return equal(gap, ZERO).and(below).implies(smaller);
+      Formula sameBase = equal(base, other.argument(0));
+      return equal(gap, ZERO)
+          .and(below)
+          .implies(smaller)
+          .and(sameBase.implies(neighbours(power, other, true)));
     }
     Formula larger = atMost(Term.of(other), Term.of(power));
     return atMost(ZERO, gap)

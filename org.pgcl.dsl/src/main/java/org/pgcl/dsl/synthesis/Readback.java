@@ -184,6 +184,10 @@ public final class Readback {
               atom.argument(0).scale(coefficient),
               atom.argument(1).scale(coefficient));
     }
+    Expr absorbed = absorbing(coefficient, monomial);
+    if (absorbed != null) {
+      return absorbed;
+    }
     List<Expr> factors = new ArrayList<>();
     List<Expr> divisors = new ArrayList<>();
     for (Atom atom : new LinkedHashSet<>(monomial.factors())) {
@@ -198,6 +202,24 @@ public final class Readback {
       }
     }
     return scaled(coefficient, factors, divisors);
+  }
+
+  /** Writes {@code min(a, b / 2)} for the normal form's {@code min(2 * a, b) / 2}. */
+  private @Nullable Expr absorbing(Rational coefficient, Monomial monomial) {
+    for (Atom atom : coefficient.isInteger() ? List.<Atom>of() : monomial.factors()) {
+      if ((atom.kind() == Atom.Kind.MIN || atom.kind() == Atom.Kind.MAX)
+          && atom.arguments().stream()
+              .anyMatch(term -> term.content().multiply(coefficient).equals(Rational.ONE))) {
+        Expr inner =
+            extremum(
+                atom.kind(),
+                atom.arguments().stream().map(term -> term.scale(coefficient)).toList());
+        return monomial.degree() == 1
+            ? inner
+            : apply(Operator.MULTIPLY, product(Rational.ONE, monomial.without(atom)), inner);
+      }
+    }
+    return null;
   }
 
   private static Expr scaled(Rational coefficient, List<Expr> factors, List<Expr> divisors) {
@@ -233,7 +255,7 @@ public final class Readback {
       case VARIABLE -> new Expr.Read(atom.variable(), Span.NONE);
       case ITE -> ite(atom.condition(), atom.argument(0), atom.argument(1));
       case FLOOR -> apply(Operator.FLOOR, of(atom.argument(0)));
-      case MIN, MAX -> extremum(atom);
+      case MIN, MAX -> extremum(atom.kind(), atom.arguments());
       case RECIPROCAL -> shielded(Operator.DIVIDE, ONE, atom.argument(0));
       case MODULO -> shielded(Operator.MODULO, of(atom.argument(0)), atom.argument(1));
       case POWER -> {
@@ -251,12 +273,12 @@ public final class Readback {
         : apply(Operator.ITE, apply(Operator.EQUAL, of(divisor), ZERO), ZERO, quotient);
   }
 
-  private Expr extremum(Atom atom) {
-    List<Term> arguments = new ArrayList<>(atom.arguments());
+  private Expr extremum(Atom.Kind kind, List<Term> terms) {
+    List<Term> arguments = new ArrayList<>(terms);
     arguments.sort(Comparator.comparing(Term::isConstant));
     Term first = arguments.get(0);
     Term second = arguments.get(1);
-    if (atom.kind() == Atom.Kind.MAX && arguments.size() == 2) {
+    if (kind == Atom.Kind.MAX && arguments.size() == 2) {
       if (first.equals(second.negate())) {
         Term natural = first.withoutConstant().leadingCoefficient().signum() > 0 ? first : second;
         return apply(Operator.ABS, of(natural));
@@ -269,7 +291,7 @@ public final class Readback {
         }
       }
     }
-    Operator operator = atom.kind() == Atom.Kind.MAX ? Operator.MAX : Operator.MIN;
+    Operator operator = kind == Atom.Kind.MAX ? Operator.MAX : Operator.MIN;
     return apply(operator, arguments.stream().map(this::of).toList(), Span.NONE);
   }
 

@@ -3,7 +3,6 @@ package org.pgcl.dsl.synthesis;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.pgcl.dsl.program.Expr;
-import org.pgcl.dsl.program.Operator;
 
 /** How much there is to read in an expression. */
 public final class Sizes {
@@ -19,10 +18,18 @@ public final class Sizes {
     return measure(expr, new IdentityHashMap<>());
   }
 
-  /** The size in finer units, with more for an inequation and a little less for a name. */
+  /**
+   * The size in finer units, with more for an inequation and a little less for an equation or a
+   * name.
+   */
   static int effort(Expr expr) {
     if (expr instanceof Expr.Apply apply) {
-      int penalty = apply.operator() == Operator.UNEQUAL ? UNIT + 1 : 0;
+      int penalty =
+          switch (apply.operator()) {
+            case UNEQUAL -> UNIT + 1;
+            case EQUAL -> -1;
+            default -> 0;
+          };
       return UNIT + penalty + apply.operands().stream().mapToInt(Sizes::effort).sum();
     }
     return UNIT * of(expr) - (expr instanceof Expr.Call ? 1 : 0);
