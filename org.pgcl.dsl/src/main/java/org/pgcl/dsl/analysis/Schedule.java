@@ -36,6 +36,7 @@ final class Schedule {
       IntStream.rangeClosed(2, 6).mapToObj(modulus -> new Shape(RESIDUES, modulus, 1)).toList();
   private static final List<Shape> INTRICATE =
       List.of(
+          new Shape(COUNTS, 6, 1, true),
           new Shape(COUNTS, 6, 1),
           new Shape(EDGES, 1, 1),
           new Shape(NONE, 0, 2),

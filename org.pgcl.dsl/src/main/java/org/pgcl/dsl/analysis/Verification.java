@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pgcl.dsl.calculus.Meaning;
 import org.pgcl.dsl.calculus.Prover;
+import org.pgcl.dsl.logic.LimitExceeded;
 import org.pgcl.dsl.program.Code;
 import org.pgcl.dsl.program.Finding;
 import org.pgcl.dsl.program.Goal;
@@ -36,6 +37,15 @@ final class Verification {
     if (base.isInvalid()) {
       return failed(Verdict.INVALID, failures());
     }
+    try {
+      return search();
+    } catch (LimitExceeded ofAGuess) {
+      // The program itself is within the limits, or the first attempt would have said so.
+      return failed(Verdict.UNPROVED, failures());
+    }
+  }
+
+  private Analysis search() {
     if (program.goal() instanceof Goal.Bound goal && base.failsOnlyOn(Code.MISSING_INVARIANT)) {
       return infer(goal);
     }

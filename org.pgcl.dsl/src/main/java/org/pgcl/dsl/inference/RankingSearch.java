@@ -15,6 +15,7 @@ import org.pgcl.dsl.logic.Atom;
 import org.pgcl.dsl.logic.Cases;
 import org.pgcl.dsl.logic.Comparisons;
 import org.pgcl.dsl.logic.Formula;
+import org.pgcl.dsl.logic.LimitExceeded;
 import org.pgcl.dsl.logic.Piece;
 import org.pgcl.dsl.logic.Quantity;
 import org.pgcl.dsl.logic.Substitution;
@@ -54,6 +55,14 @@ final class RankingSearch {
   }
 
   Optional<Term> find() {
+    try {
+      return search();
+    } catch (LimitExceeded ofAGuess) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Term> search() {
     List<Term> shapes = new ArrayList<>(List.of(Term.ONE));
     shapes.addAll(Slacks.of(loop));
     List<Term> sides = Slacks.ofConjuncts(loop);

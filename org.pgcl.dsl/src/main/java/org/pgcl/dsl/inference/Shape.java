@@ -5,8 +5,13 @@ package org.pgcl.dsl.inference;
  * polynomial in each.
  *
  * @param size how finely, for the cuts that come in several sizes
+ * @param changingOnly whether to leave out the variables that the loop does not assign
  */
-public record Shape(Cut cut, int size, int degree) {
+public record Shape(Cut cut, int size, int degree, boolean changingOnly) {
+  public Shape(Cut cut, int size, int degree) {
+    this(cut, size, degree, false);
+  }
+
   /** Where the cells come from. */
   public enum Cut {
     /** One cell, over only the variables that the post depends on. */

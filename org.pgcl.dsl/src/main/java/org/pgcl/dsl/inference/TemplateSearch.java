@@ -160,6 +160,7 @@ public final class TemplateSearch {
         wanted.addAll(relevance.steering());
       }
       wanted.retainAll(live.atHead(loop.loop()));
+      wanted.removeIf(variable -> shape.changingOnly() && !loop.assigned().contains(variable));
       List<Formula> tests = new ArrayList<>(relevance.tests());
       tests.addAll(Relevance.literals(post.finite()));
       Term threshold =
