@@ -1,0 +1,145 @@
+package org.pgcl.dsl.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.pgcl.dsl.calculus.Check;
+import org.pgcl.dsl.calculus.FlowAnalysis;
+import org.pgcl.dsl.calculus.Guards;
+import org.pgcl.dsl.calculus.LoopFacts;
+import org.pgcl.dsl.calculus.Meaning;
+import org.pgcl.dsl.calculus.Prover;
+import org.pgcl.dsl.calculus.Semantics;
+import org.pgcl.dsl.logic.Quantity;
+import org.pgcl.dsl.logic.Term;
+import org.pgcl.dsl.program.Goal;
+import org.pgcl.dsl.program.Program;
+import org.pgcl.dsl.program.Statement;
+import org.pgcl.dsl.program.Statements;
+import org.pgcl.dsl.solver.Effort;
+import org.pgcl.dsl.solver.SolverPool;
+import org.pgcl.dsl.solver.SolverSession;
+import org.pgcl.dsl.testing.Programs;
+
+/**
+ * The rules must not trust their hints. The real guesses are too tame to show that, so here the
+ * hint is given: a right one that passes, and wrong ones that each break one premise.
+ */
+class WrongHintsTest {
+  private static final String HEADER = "nat stake, trap; bool playing;";
+  private static final String DOUBLING =
+      "while (playing) { { playing := false } [1/2] { stake := 2 * stake } }";
+
+  private static final SolverPool POOL = new SolverPool();
+  private static final SolverSession SOLVER = POOL.open(Duration.ofHours(1));
+
+  private record Only(Term hint) implements Hints {
+    @Override
+    public Optional<Term> ranking(LoopFacts loop, UpperEstimate estimate) {
+      return Optional.empty();
+    }
+
+    @Override
+    public List<Term> variants(LoopFacts loop) {
+      return List.of();
+    }
+
+    @Override
+    public Iterable<Term> remainderBounds(LoopFacts loop, Quantity value, UpperEstimate estimate) {
+      return List.of(hint, Term.ZERO);
+    }
+
+    @Override
+    public Iterable<Quantity> superinvariants(
+        LoopFacts loop, Quantity post, UpperEstimate estimate) {
+      return List.of(Quantity.of(hint));
+    }
+  }
+
+  @AfterAll
+  static void closeSolver() {
+    SOLVER.close();
+    POOL.close();
+  }
+
+  private static Term term(String text) {
+    return new Meaning().term(Programs.expression(HEADER, text));
+  }
+
+  private static ProofContext context(String text, String hint) {
+    Program program = Programs.lower(HEADER + text);
+    Meaning meaning = new Meaning();
+    Prover prover = new Prover(SOLVER, program.variables(), Effort.FULL);
+    ProofContext context =
+        new ProofContext(
+            program,
+            meaning,
+            FlowAnalysis.of(program, meaning, prover),
+            prover,
+            new Only(term(hint)));
+    assertThat(context.knowledge().checks()).allMatch(Check::isProved);
+    return context;
+  }
+
+  private static boolean proves(String text, String hint) {
+    ProofContext context = context(text, hint);
+    return BoundProof.of(context, (Goal.Bound) context.program().goal()).holds();
+  }
+
+  private static Quantity estimate(
+      BiFunction<ProofContext, Semantics, UpperEstimate> kind, String post, String hint) {
+    ProofContext context = context(DOUBLING, hint);
+    return kind.apply(context, Semantics.greatest(new Guards(context.meaning())))
+        .before(context.program().body(), Quantity.of(term(post)));
+  }
+
+  @Test
+  void aSuperinvariantMustHoldOnExitAndNotBeNegative() {
+    String post = "[not playing]";
+    assertThat(estimate(UpperEstimate::ofValue, post, "1")).isEqualTo(Quantity.of(Term.ONE));
+    assertThat(List.of("0", "1 + [playing] * -stake"))
+        .allMatch(hint -> estimate(UpperEstimate::ofValue, post, hint).equals(Quantity.INFINITY));
+  }
+
+  @Test
+  void aRuntimeMustPayForEachRound() {
+    assertThat(estimate(UpperEstimate::ofRuntime, "0", "2 * [playing]").infinite().isFalse())
+        .isTrue();
+    assertThat(estimate(UpperEstimate::ofRuntime, "0", "[playing]")).isEqualTo(Quantity.INFINITY);
+  }
+
+  @Test
+  void theSumOfTheRemaindersMustNotBeNegative() {
+    String claim = "prove expected(1) >= 1; while (playing) invariant 1 ";
+    assertThat(proves(claim + "{ playing := false }", "1")).isTrue();
+    assertThat(proves(claim + "{ stake := stake + 1 }", "-stake")).isFalse();
+  }
+
+  @Test
+  void aTrapDoesNotPayOffTheRemainders() {
+    String text =
+        """
+        requires trap = 0; prove expected(0) >= stake;
+        while (true) invariant stake maintains trap = 0 {
+          { stake := 2 * stake } [1/2] { trap := 1; while (true) invariant 0 { skip } }
+        }
+        """;
+    assertThat(proves(text, "ite(trap = 0, stake, -2 * stake)")).isFalse();
+  }
+
+  @Test
+  void aLoopEndsOnlyIfThoseInsideItDo() {
+    ProofContext context =
+        context("while (stake > 0) ranking stake { while (playing) {}; stake := stake - 1 }", "0");
+    Statement.Loop outer = Statements.all(Statement.Loop.class, context.program().body()).get(0);
+    Termination termination = new Termination(context, new Guards(context.meaning()));
+    assertThat(Check.allProved(termination.ofRounds(outer))).isTrue();
+    assertThat(Check.allProved(termination.almostSurely(outer))).isFalse();
+    assertThat(Check.allProved(termination.inFinitelyManyRounds(outer))).isFalse();
+  }
+}
