@@ -42,6 +42,11 @@
                 <outputConfiguration>
                   <outputDirectory>${project.build.directory}/generated-resources/pgcl</outputDirectory>
                 </outputConfiguration>
+                <!-- Leave this one out if you want no Java controllers. -->
+                <outputConfiguration>
+                  <name>java:org.pgcl.sample</name>
+                  <outputDirectory>${project.build.directory}/generated-sources/pgcl</outputDirectory>
+                </outputConfiguration>
               </outputConfigurations>
             </language>
           </languages>

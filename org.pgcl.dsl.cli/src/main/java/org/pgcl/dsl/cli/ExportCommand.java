@@ -73,7 +73,12 @@ final class ExportCommand extends FileCommand {
     }
     Options options = proof.options().withDeterministic(deterministic);
     Export export = new Export(format, strategy || deterministic, at, className());
-    return batch(options.goal()).run(source -> pgcl.export(source, options, export), this::show);
+    return batch(options.goal())
+        .run(
+            source ->
+                ProgressLine.during(
+                    streams, "exporting", options, watched -> pgcl.export(source, watched, export)),
+            this::show);
   }
 
   /** A public class compiles only in a file of its own name. */

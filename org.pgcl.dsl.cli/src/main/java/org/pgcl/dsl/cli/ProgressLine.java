@@ -3,8 +3,11 @@ package org.pgcl.dsl.cli;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
+import org.pgcl.dsl.api.Options;
 import org.pgcl.dsl.api.Progress;
+import org.pgcl.dsl.api.Result;
 
 /** One line on a terminal that shows how long work is going. Closing it wipes the line. */
 final class ProgressLine implements Consumer<Progress>, AutoCloseable {
@@ -24,6 +27,19 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     this.clock = clock;
     this.start = clock.getAsLong();
     this.next = start + QUIET_NANOS;
+  }
+
+  /** Shows a line while a call runs that has nothing to report, but polls its cancellation. */
+  static Result during(
+      Streams streams, String activity, Options options, Function<Options, Result> call) {
+    try (ProgressLine line = new ProgressLine(streams, System::nanoTime)) {
+      return call.apply(
+          options.withCancellation(
+              () -> {
+                line.accept(new Progress(activity, 0, 0));
+                return false;
+              }));
+    }
   }
 
   @Override

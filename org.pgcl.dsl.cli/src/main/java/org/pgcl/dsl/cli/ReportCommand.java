@@ -43,7 +43,15 @@ final class ReportCommand extends FileCommand {
       throw wrongUsage("a report is no text for a terminal; name a file with -o report.html");
     }
     Options options = proof.options().withDeterministic(deterministic);
-    return batch(options.goal()).run(source -> pgcl.report(source, options, at), this::show);
+    return batch(options.goal())
+        .run(
+            source ->
+                ProgressLine.during(
+                    streams,
+                    "making the report",
+                    options,
+                    watched -> pgcl.report(source, watched, at)),
+            this::show);
   }
 
   private ExitStatus show(Report report) {

@@ -5,7 +5,7 @@
   // Readers with a colour vision deficiency can tell these apart.
   const BRANCH_COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#f0e442'];
   const TIE_COLOURS = ['#b6bcc4', '#6e7781', '#d9c9a8', '#8c6d9e', '#3d444d', '#a8c9c4'];
-  const GRID = {left: 36, right: 20, top: 40, bottom: 28, containLabel: true};
+  const GRID = {left: 24, right: 20, top: 52, bottom: 28, containLabel: true};
 
   function element(tag, style, ...children) {
     const made = document.createElement(tag);
@@ -30,7 +30,10 @@
 
   const lines = texts => element('div', '', ...texts.map(text => element('div', '', text)));
   const axis = (name, nameGap, rest) =>
-    ({name, nameGap, nameLocation: 'middle', nameTextStyle: {fontSize: 14, fontWeight: 'bold'}, ...rest});
+    ({
+      type: 'category', axisLabel: {width: 80, overflow: 'truncate'},
+      name, nameGap, nameLocation: 'middle', nameTextStyle: {fontSize: 14, fontWeight: 'bold'}, ...rest,
+    });
   const branchColour = number => BRANCH_COLOURS[(number - 1) % BRANCH_COLOURS.length];
   const nameOf = allowed => (allowed.length === 1 ? 'branch ' : 'any of ') + allowed.join(', ');
 
@@ -89,8 +92,8 @@
       animation: false,
       grid: up.name ? GRID : {...GRID, height: 70},
       tooltip: {formatter: ({dataIndex}) => lines(describe(cells[dataIndex]))},
-      xAxis: axis(across.name, 28, {type: 'category', data: across.values}),
-      yAxis: axis(up.name, 42, {type: 'category', data: up.values, show: up.name !== ''}),
+      xAxis: axis(across.name, 28, {data: across.values}),
+      yAxis: axis(up.name, 8, {data: up.values, nameLocation: 'end', show: up.name !== ''}),
       visualMap: {
         type: 'piecewise', orient: 'horizontal', left: 'center', top: 6,
         pieces: kinds.map((allowed, value) => ({value, label: nameOf(allowed), color: colour(allowed)})),
@@ -138,12 +141,12 @@
         {type: 'scatter', symbolSize: 12, color: '#0072b2', itemStyle: {color: 'none', borderColor: '#0072b2', borderWidth: 1.5}}],
       ['strategy', 'this strategy, at worst', {type: 'scatter', symbolSize: 6, color: '#009e73'}],
     ];
-    // A value from part of the process is only a lower bound, and gets a series of its own.
-    const series = looks.flatMap(([key, name, look]) => [true, false].map(exact => ({
-      ...look,
-      ...(exact ? {name} : {name: name + ' (lower bound)', symbol: 'triangle'}),
-      data: plot.points.map(point => (point[key]?.exact === exact ? point[key].value : null) ?? '-'),
-    }))).filter(each => each.data.some(value => value !== '-'));
+    // A value from part of the process is only a lower bound.
+    const mark = found => (found?.value === undefined
+      ? '-' : {value: found.value, ...(found.exact ? {} : {symbol: 'triangle'})});
+    const series = looks
+      .map(([key, name, look]) => ({...look, name, data: plot.points.map(point => mark(point[key]))}))
+      .filter(each => each.data.some(value => value !== '-'));
     const describe = point => [
       plot.axis ? `${plot.axis} = ${point.label}` : point.label,
       ...looks.filter(([key]) => point[key])
@@ -151,10 +154,10 @@
     ];
     return {
       animation: false,
-      grid: {...GRID, left: 8, top: 52},
+      grid: {...GRID, left: 8},
       legend: {top: 6},
       tooltip: {trigger: 'axis', formatter: ([{dataIndex}]) => lines(describe(plot.points[dataIndex]))},
-      xAxis: axis(plot.axis, 28, {type: 'category', data: plot.points.map(point => point.label)}),
+      xAxis: axis(plot.axis, 28, {data: plot.points.map(point => point.label)}),
       yAxis: {type: 'value'},
       series,
     };
@@ -164,7 +167,7 @@
     const has = test => plot.points.some(point => [point.bound, point.optimum, point.strategy].some(test));
     return [
       plot.others && `From ${plot.others}.`,
-      has(value => value?.exact === false) && 'Triangles come from a part of a larger process.',
+      has(value => value?.exact === false) && 'Triangles are lower bounds.',
       has(value => value?.text === 'inf') && 'Infinite values are not drawn.',
     ].filter(Boolean).join(' ');
   }
@@ -179,7 +182,8 @@
         bar.replaceChildren(...picker, captionOf(plots[chosen]));
         chart.setOption(plotOptions(plots[chosen]), true);
       };
-      show(0);
+      // The first plot in which the values move much, or else the first of all.
+      show(Math.max(0, plots.findIndex(plot => new Set(plot.points.map(p => p.optimum?.text)).size > 2)));
     };
   }
 

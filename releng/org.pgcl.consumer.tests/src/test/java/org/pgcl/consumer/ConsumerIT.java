@@ -41,6 +41,9 @@ class ConsumerIT {
     assertThat(build.solvers()).isNotEmpty().noneMatch(ProcessHandle::isAlive);
     try (FileSystem jar = FileSystems.newFileSystem(jar(sample));
         Pgcl pgcl = Pgcl.create()) {
+      // Only the plain sample asks for controllers.
+      assertThat(Files.exists(jar.getPath("org/pgcl/sample/RetryController.class")))
+          .isEqualTo(sample.equals("maven"));
       for (String kind : List.of(".strategy.pgcl", ".deterministic.pgcl")) {
         Source strategy = Source.read(jar.getPath(stem + kind));
         assertThat(strategy.text()).contains("prove expected(").doesNotContain("[] true ->");
