@@ -1,7 +1,6 @@
 package org.pgcl.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -37,7 +36,6 @@ class DocumentedCommandsTest {
   @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/export.md", "docs/report.md"})
   void everyCommandDoesWhatThePageShows(String name) throws Exception {
     Path page = Path.of("..", name);
-    assumeTrue(Files.exists(page));
     prepareCheckout();
     int count = 0;
     for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
