@@ -88,7 +88,10 @@ final class Refutation {
     List<Valuation> witnesses =
         attempt.checks().stream().map(Check::witness).filter(Objects::nonNull).toList();
     if (!hasLoops()) {
-      return byRunning(witnesses, LOOP_FREE_TRANSITIONS).or(this::byOppositeBound);
+      return byRunning(witnesses, LOOP_FREE_TRANSITIONS)
+          .or(this::byOppositeBound)
+          .or(() -> byRunning(suspects.ofSizes(SMALL_SIZES), SHALLOW_TRANSITIONS))
+          .or(() -> byRunning(widerSuspects(), SHALLOW_TRANSITIONS));
     }
     return byRunning(witnesses, SHALLOW_TRANSITIONS)
         .or(this::byOppositeBound)
@@ -187,7 +190,7 @@ final class Refutation {
 
   /** A long fraction as a decimal that is rounded towards the bound and still beyond it. */
   private String shorten(ExtendedRational value, ExtendedRational bound) {
-    if (value.toString().length() <= SHORT_FRACTION) {
+    if (value.finite().isInteger() || value.toString().length() <= SHORT_FRACTION) {
       return value.toString();
     }
     BigDecimal numerator = new BigDecimal(value.finite().numerator());

@@ -120,7 +120,8 @@ final class Verification {
 
   private Analysis refuted(Finding finding) {
     List<Finding> failures = new ArrayList<>(failures());
-    failures.removeIf(f -> f.code() == Code.BOUND_NOT_MET || f.code() == Code.MISSING_INVARIANT);
+    // The refutation settles the threshold, and no invariant could have helped.
+    failures.removeIf(f -> f.span().equals(finding.span()) || f.code() == Code.MISSING_INVARIANT);
     failures.add(finding);
     return failed(Verdict.REFUTED, failures);
   }

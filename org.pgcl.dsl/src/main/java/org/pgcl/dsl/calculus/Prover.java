@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pgcl.dsl.logic.Formula;
+import org.pgcl.dsl.logic.LimitExceeded;
 import org.pgcl.dsl.logic.Sort;
 import org.pgcl.dsl.logic.Valuation;
 import org.pgcl.dsl.logic.Variable;
@@ -78,9 +79,13 @@ public final class Prover {
   }
 
   private static Answer inState(Facts facts, Answer answer) {
-    return answer instanceof Answer.Counterexample found
-        ? new Answer.Counterexample(facts.state(found.state()))
-        : answer;
+    try {
+      return answer instanceof Answer.Counterexample found
+          ? new Answer.Counterexample(facts.state(found.state()))
+          : answer;
+    } catch (LimitExceeded inTheState) {
+      return new Answer.Unknown("came upon numbers that are too large");
+    }
   }
 
   private static Formula recent(Facts facts, Formula condition) {
@@ -97,7 +102,7 @@ public final class Prover {
     Valuation witness = answer instanceof Answer.Counterexample found ? found.state() : null;
     Finding failure = null;
     if (witness != null) {
-      String numbers = obligation.numbers() == null ? null : obligation.numbers().apply(witness);
+      String numbers = numbers(obligation, witness);
       failure = shownAt(obligation.failure(), witness, obligation.condition().variables(), numbers);
     } else if (answer instanceof Answer.Unknown unknown) {
       failure =
@@ -114,6 +119,14 @@ public final class Prover {
         failure,
         () -> whole(facts, obligation.condition()),
         witness);
+  }
+
+  private static @Nullable String numbers(Obligation obligation, Valuation witness) {
+    try {
+      return obligation.numbers() == null ? null : obligation.numbers().apply(witness);
+    } catch (LimitExceeded tooLargeToShow) {
+      return null;
+    }
   }
 
   /** Adds the state. Where there are many variables, the sentence names only the relevant ones. */

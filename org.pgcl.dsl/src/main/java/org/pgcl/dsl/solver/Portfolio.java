@@ -57,6 +57,14 @@ final class Portfolio {
   }
 
   Answer decide() {
+    try {
+      return tryInTurn();
+    } catch (LimitExceeded inAModel) {
+      return new Answer.Unknown("came upon numbers that are too large");
+    }
+  }
+
+  private Answer tryInTurn() {
     // One hard claim must leave time for the others, and for a search for a refutation.
     long reserve = session.millisLeft() / 2;
     SmtScript exact = new SmtScript(violation, false);
