@@ -2,17 +2,20 @@ package org.pgcl.dsl.value;
 
 import org.pgcl.dsl.machine.Monitor;
 
-/** An allowance of work, which also runs out at a deadline. For one thread. */
+/**
+ * An allowance of work, for one thread. On a slow machine it drains with the time that is left, so
+ * that each stage still gets its share before the deadline.
+ */
 final class Budget {
   private static final long WORK_BETWEEN_CHECKS = 200_000;
 
   private final String activity;
   private final long total;
+  private final long begin = System.nanoTime();
   private final long deadline;
   private final Monitor monitor;
   private long spent;
   private long nextCheck;
-  private boolean isLate;
 
   /** The deadline is in the terms of {@link System#nanoTime}. */
   Budget(String activity, long total, long deadline, Monitor monitor) {
@@ -25,10 +28,15 @@ final class Budget {
   void spend(long work) {
     spent += work;
     if (spent >= nextCheck) {
+      double elapsed = (System.nanoTime() - begin) / (double) Math.max(1, deadline - begin);
+      spent = Math.max(spent, (long) (total * Math.min(1, elapsed)));
       nextCheck = spent + WORK_BETWEEN_CHECKS;
-      isLate = System.nanoTime() - deadline > 0;
       monitor.report(activity, Math.min(spent, total), total);
     }
+  }
+
+  long spent() {
+    return spent;
   }
 
   /** The mark at which this share of what is left will have been spent. */
@@ -37,7 +45,7 @@ final class Budget {
   }
 
   boolean isBefore(long mark) {
-    return spent < mark && !isLate;
+    return spent < mark;
   }
 
   boolean isLeft() {

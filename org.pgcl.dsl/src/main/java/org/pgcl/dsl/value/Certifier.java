@@ -14,8 +14,8 @@ import java.util.function.BooleanSupplier;
  * </ul>
  */
 final class Certifier {
-  private static final int TRIES = 4;
-  private static final double BIAS_GROWTH = 16;
+  /** The share of the budget for policy iteration. Sweeps get the rest. */
+  private static final double GUESSING = 0.75;
 
   /** Sweeps stop once none changes a value by more than this share. */
   private static final double SETTLED = 1e-12;
@@ -44,21 +44,22 @@ final class Certifier {
   /**
    * Raises the values, which are bounds from below, and notes the best choices. For single nodes.
    */
-  void fromBelow(long mark, boolean eliminates) {
-    if (eliminates && guess(-1, this::isBelow, halfway(mark))) {
+  void fromBelow(long mark, boolean guesses) {
+    if (guesses && guess(Rounding.DOWN, this::isBelow, mark)) {
       return;
     }
     do {
       sweep(Rounding.DOWN, true);
     } while (rise > SETTLED && arena.budget.isBefore(mark));
-    for (int block = 0; block < blocks.count; block++) {
+    // Short of the fixed point, what looks best to the minimizer may be to stall.
+    for (int block = 0; rise <= SETTLED && block < blocks.count; block++) {
       arena.choice[blocks.leader(block)] = blocks.best(block, values);
     }
   }
 
   /** Turns the values, which are estimates, into bounds from above. */
-  void fromAbove(long mark, boolean eliminates) {
-    if (eliminates && guess(1, this::isAbove, halfway(mark))) {
+  void fromAbove(long mark, boolean guesses) {
+    if (guesses && guess(Rounding.UP, this::isAbove, mark)) {
       return;
     }
     for (int block = 0; block < blocks.count; block++) {
@@ -66,7 +67,7 @@ final class Certifier {
       blocks.assign(block, Math.min(hope, ceiling), values);
     }
     // After a sweep in which nothing rose, Φ(U) ≤ U holds.
-    long patience = ceiling == Double.POSITIVE_INFINITY ? mark : halfway(mark);
+    long patience = ceiling == Double.POSITIVE_INFINITY ? mark : towards(mark, 0.5);
     do {
       sweep(Rounding.UP, false);
     } while (rise > 0 && arena.budget.isBefore(patience));
@@ -80,33 +81,25 @@ final class Certifier {
     } while (fall > SETTLED && arena.budget.isBefore(mark));
   }
 
-  private long halfway(long mark) {
-    return (arena.budget.mark(0) + mark) / 2;
+  /** The mark at which this share of the way to another is done. */
+  private long towards(long mark, double share) {
+    return arena.budget.spent() + (long) (share * (mark - arena.budget.spent()));
   }
 
-  /** Leaves a guess that passed the check, or else the values as they were. */
-  private boolean guess(int direction, BooleanSupplier check, long mark) {
-    int widest = 0;
+  /** Leaves a guess that passed the check, or else the values as they were; whether it is tight. */
+  private boolean guess(Rounding side, BooleanSupplier check, long mark) {
     for (int block = 0; block < blocks.count; block++) {
       if (blocks.firstAction[block] == blocks.firstAction[block + 1]) {
         return false;
       }
     }
-    for (int action : blocks.actions) {
-      widest =
-          Math.max(widest, blocks.graph.firstEdge[action + 1] - blocks.graph.firstEdge[action]);
-    }
     double[] saved = blocks.save(values);
-    PolicySearch search = new PolicySearch(blocks, values, ceiling);
-    double bias = direction * (widest + 16) * Rounding.ULP;
-    for (int tries = 0; tries < TRIES && search.run(bias, mark); tries++) {
-      if (check.getAsBoolean()) {
-        return true;
-      }
-      bias *= BIAS_GROWTH;
+    PolicySearch.Outcome outcome =
+        new PolicySearch(blocks, values, ceiling).run(side, check, towards(mark, GUESSING));
+    if (outcome == PolicySearch.Outcome.FAILED) {
+      blocks.restore(saved, values);
     }
-    blocks.restore(saved, values);
-    return false;
+    return outcome == PolicySearch.Outcome.OPTIMAL;
   }
 
   private boolean isBelow() {

@@ -4,89 +4,55 @@ import java.util.Arrays;
 import java.util.PriorityQueue;
 
 /**
- * Solves x = (1 + bias) · (cost + P x) for one action in each block, by sparse elimination in
- * doubles. Pivots are sums rather than differences, which keeps even slow chains accurate. The
- * result is only a guess.
+ * Solves the equations x = c + Σ p·y of a Markov chain in doubles, row by row. A row also has a
+ * leak, which is 1 − Σ p. So a pivot is a sum rather than a difference, which keeps even slow
+ * chains accurate.
  */
 final class Elimination {
   private static final int MOST_ENTRIES = 12_000_000;
-  private static final long MOST_WORK = 400_000_000;
 
-  /** Keeps a guess from above clear of the values that rounding treats as tiny. */
-  private static final double LIFT = 1e10 * Rounding.TINY;
+  /** One system may take this share of the budget that is left. */
+  private static final double SHARE = 0.1;
 
-  private final Blocks blocks;
-  private final Graph graph;
+  private final Budget budget;
   private final int[] firstEntry;
   private final double[] constant;
   private final double[] leak;
   private final IntList columns = new IntList();
   private double[] weights = new double[16];
+  private int rows;
+  private long mark;
 
   private final double[] row;
   private final boolean[] inRow;
   private final IntList later = new IntList();
   private final PriorityQueue<Integer> earlier = new PriorityQueue<>();
 
-  Elimination(Blocks blocks) {
-    this.blocks = blocks;
-    this.graph = blocks.graph;
-    this.firstEntry = new int[blocks.count + 1];
-    this.constant = new double[blocks.count];
-    this.leak = new double[blocks.count];
-    this.row = new double[blocks.count];
-    this.inRow = new boolean[blocks.count];
+  /** For systems of up to this many rows, one after another. */
+  Elimination(int mostRows, Budget budget) {
+    this.budget = budget;
+    this.firstEntry = new int[mostRows + 1];
+    this.constant = new double[mostRows];
+    this.leak = new double[mostRows];
+    this.row = new double[mostRows];
+    this.inRow = new boolean[mostRows];
   }
 
-  /** Writes the solution, unless there is none or it takes too much; whether it did. */
-  boolean solve(int[] policy, double bias, double[] values) {
-    Budget budget = blocks.region.arena.budget;
+  void reset() {
+    rows = 0;
+    mark = budget.mark(SHARE);
     columns.truncate(0);
-    long work = 0;
-    for (int block = 0; block < blocks.count; block++) {
-      load(block, policy[block], bias, values);
-      long effort = reduce(block);
-      budget.spend(effort);
-      work += effort;
-      if (!store(block) || work > MOST_WORK || columns.size() > MOST_ENTRIES) {
-        return false;
-      }
-    }
-    for (int block = blocks.count - 1; block >= 0; block--) {
-      double value = constant[block];
-      for (int k = firstEntry[block]; k < firstEntry[block + 1]; k++) {
-        value += weights[k] * values[blocks.leader(columns.get(k))];
-      }
-      blocks.assign(block, value < Rounding.TINY ? 0 : value, values);
-    }
-    return true;
   }
 
-  private void load(int block, int action, double bias, double[] values) {
-    double[] numbers = (bias > 0 ? Rounding.UP : Rounding.DOWN).of(graph.constants);
-    constant[block] = (1 + bias) * numbers[graph.cost[action]] + (bias > 0 ? LIFT : 0);
-    leak[block] = -bias;
-    for (int edge = graph.firstEdge[action]; edge < graph.firstEdge[action + 1]; edge++) {
-      double weight = (1 + bias) * numbers[graph.chance[edge]];
-      int column = blocks.containing(graph.target[edge]);
-      if (column == Arena.OUTSIDE) {
-        constant[block] += weight * values[graph.target[edge]];
-        leak[block] += weight;
-      } else {
-        add(block, column, weight);
-      }
-    }
-  }
-
-  /** A row's weight on itself is what all the rest leaves of 1, so it is not kept. */
-  private void add(int block, int column, double weight) {
-    if (column == block || weight < Rounding.TINY) {
+  /** Adds a term to the next row. Its weight on itself follows from the rest, and is not kept. */
+  void addWeight(int column, double weight) {
+    if (column == rows || weight < Rounding.TINY) {
       return;
     }
     if (!inRow[column]) {
       inRow[column] = true;
       row[column] = 0;
-      if (column < block) {
+      if (column < rows) {
         earlier.add(column);
       } else {
         later.add(column);
@@ -95,25 +61,32 @@ final class Elimination {
     row[column] += weight;
   }
 
-  /** Substitutes the earlier rows into this one, and returns the work that it took. */
-  private long reduce(int block) {
-    long work = 10;
+  /** Ends a row; false if the system has no solution, or has grown too dense. */
+  boolean endRow(double ownConstant, double ownLeak) {
+    constant[rows] = ownConstant;
+    leak[rows] = ownLeak;
+    long effort = 10;
     while (!earlier.isEmpty()) {
       int column = earlier.remove();
       double share = row[column];
       inRow[column] = false;
-      constant[block] += share * constant[column];
-      leak[block] += share * leak[column];
+      constant[rows] += share * constant[column];
+      leak[rows] += share * leak[column];
       for (int k = firstEntry[column]; k < firstEntry[column + 1]; k++) {
-        add(block, columns.get(k), share * weights[k]);
+        addWeight(columns.get(k), share * weights[k]);
       }
-      work += 10 + firstEntry[column + 1] - firstEntry[column];
+      effort += 10 + firstEntry[column + 1] - firstEntry[column];
     }
-    return work;
+    budget.spend(effort);
+    return store() && !isTooDense();
   }
 
-  private boolean store(int block) {
-    double pivot = leak[block];
+  boolean isTooDense() {
+    return !budget.isBefore(mark) || columns.size() > MOST_ENTRIES;
+  }
+
+  private boolean store() {
+    double pivot = leak[rows];
     for (int k = 0; k < later.size(); k++) {
       pivot += row[later.get(k)];
     }
@@ -126,9 +99,20 @@ final class Elimination {
       inRow[later.get(k)] = false;
     }
     later.truncate(0);
-    firstEntry[block + 1] = columns.size();
-    constant[block] /= pivot;
-    leak[block] /= pivot;
-    return pivot > 0 && Double.isFinite(constant[block]);
+    constant[rows] /= pivot;
+    leak[rows] /= pivot;
+    firstEntry[++rows] = columns.size();
+    return pivot > 0 && Double.isFinite(constant[rows - 1]);
+  }
+
+  /** The value of each row, valid until the next system. */
+  double[] solve() {
+    for (int i = rows - 1; i >= 0; i--) {
+      for (int k = firstEntry[i]; k < firstEntry[i + 1]; k++) {
+        constant[i] += weights[k] * constant[columns.get(k)];
+      }
+      constant[i] = constant[i] < Rounding.TINY ? 0 : constant[i];
+    }
+    return constant;
   }
 }

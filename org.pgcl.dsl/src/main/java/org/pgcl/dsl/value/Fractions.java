@@ -26,9 +26,10 @@ import org.pgcl.dsl.program.Statement.Owner;
  */
 final class Fractions {
   private static final int LARGEST_CYCLE = 200_000;
+  private static final int MOST_BITS = 4096;
 
-  /** The work of an operation on short fractions, where one on words is 1. */
-  private static final int OPERATION = 30;
+  /** The work of an operation on short fractions, with the memory that it may take. */
+  private static final int OPERATION = 120;
 
   private final Arena arena;
   private final Graph graph;
@@ -57,7 +58,7 @@ final class Fractions {
         }
       }
       return Optional.of(value(0));
-    } catch (LimitExceeded tooMuch) {
+    } catch (LimitExceeded | OutOfMemoryError tooMuch) {
       return Optional.empty();
     }
   }
@@ -168,7 +169,7 @@ final class Fractions {
   private void charge(Rational number) {
     long bits = Numbers.bits(number);
     budget.spend(OPERATION + bits + bits * bits / 1000);
-    if (bits > Numbers.MOST_BITS || !budget.isLeft()) {
+    if (bits > MOST_BITS || !budget.isLeft()) {
       throw new LimitExceeded("the fractions grow too large");
     }
   }

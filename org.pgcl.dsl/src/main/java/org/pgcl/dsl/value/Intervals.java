@@ -13,18 +13,18 @@ final class Intervals {
 
   private final Arena arena;
   private final Graph graph;
-  private final boolean eliminates;
+  private final boolean guesses;
 
   /**
    * Solves the game.
    *
    * @param beyond the most that an unexplored node can be worth
-   * @param eliminates whether to try elimination before sweeps
+   * @param guesses whether to try policy iteration before sweeps
    */
-  Intervals(Arena arena, Components components, double beyond, boolean eliminates) {
+  Intervals(Arena arena, Components components, double beyond, boolean guesses) {
     this.arena = arena;
     this.graph = arena.graph;
-    this.eliminates = eliminates;
+    this.guesses = guesses;
     this.low = new double[graph.size()];
     this.high = new double[graph.size()];
     long cyclicNodes = 0;
@@ -77,7 +77,7 @@ final class Intervals {
     if (!openBelow.isEmpty()) {
       below.aim();
       new Certifier(Blocks.ofNodes(region, openBelow), low, below.ceiling())
-          .fromBelow(firstPart, eliminates);
+          .fromBelow(firstPart, guesses);
     }
     Shape above = new Shape(region, high, budget.mark(share / 4));
     BitSet open = above.settle();
@@ -88,10 +88,10 @@ final class Intervals {
     if (!exitsAgree || !open.equals(openBelow)) {
       above.aim();
       new Certifier(Blocks.ofNodes(region, open), high, above.ceiling())
-          .fromBelow(secondPart, eliminates);
+          .fromBelow(secondPart, guesses);
     }
     new Certifier(Blocks.ofEndComponents(region, open), high, above.ceiling())
-        .fromAbove(end, eliminates);
+        .fromAbove(end, guesses);
   }
 
   /** False only if the action is surely worse than the node's best. */
