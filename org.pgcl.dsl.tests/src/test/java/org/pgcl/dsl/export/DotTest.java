@@ -31,7 +31,7 @@ class DotTest {
         if false -> { } [] true -> { tick(2); größe' := 4 } [] true -> { größe' := 4 : 1/3 + 5 : 2/3 }
         """;
     String graph =
-        Exports.text(Source.of("\"a\" & \\N.pgcl", text), DOT.withInitialState("größe'=0"));
+        Exports.text(Source.of("\"a\" &amp; \\N.pgcl", text), DOT.withInitialState("größe'=0"));
     Path file = Files.writeString(folder.resolve("graph.dot"), graph);
 
     String layout = Tools.run(folder, List.of(Tools.find("dot"), "-Tdot_json", file.toString()));
@@ -52,7 +52,7 @@ class DotTest {
             "1/3 > end, worth 4\\ngröße' = 4",
             "2/3 > end, worth 5\\ngröße' = 5");
     assertThat(Tools.run(folder, List.of(Tools.find("dot"), "-Tsvg", file.toString())))
-        .contains(">&quot;a&quot; &amp; \\N.pgcl from größe&#39; = 0</text>");
+        .contains(">&quot;a&quot; &amp;amp; \\N.pgcl from größe&#39; = 0</text>");
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.pgcl.dsl.api;
 
+import java.io.File;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,7 +52,7 @@ final class Publication {
     this.input = input;
     this.options = options;
     this.lowered = Language.service(Documents.class).lower(file);
-    String bareName = name.replaceFirst("(?s).*[/\\\\]", "");
+    String bareName = new File(name).getName();
     this.subjects = new Subjects(bareName, file, span -> input.locate(span).line());
   }
 

@@ -37,7 +37,7 @@ final class BranchMaps {
   private final Subject input;
   private final Subject strategy;
   private final ControlFlow flow;
-  private final Map<Statement, List<State>> reached = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement, List<State>> reached = new IdentityHashMap<>();
 
   BranchMaps(Starts starts, Subject input, Subject strategy) {
     this.input = input;
