@@ -83,6 +83,23 @@ class RandomGamesTest {
         .isLessThan(1e-10);
   }
 
+  @Test
+  void smallCyclesStayTightWhenTimeHasRunOut() {
+    Program program =
+        Programs.lower(
+            """
+            nat x, y;
+            maximize probability(x = 3000);
+            while (x < 3000 & y < 9) { { x := x + 1; y := 0 } [0.7] { y := unif{y + 1, y - 1} } }
+            """);
+    Graph graph =
+        new Explorer(new Machine(program, InitialState.parse(program, "x=0,y=0")), false)
+            .explore(100_000, tomorrow(), Monitor.NONE);
+    Budget late = new Budget("", AMPLE, System.nanoTime(), Monitor.NONE);
+    Intervals found = new Intervals(new Arena(graph, true, late), graph.components(), 1, true);
+    assertThat(found.high[0] - found.low[0]).isBetween(0.0, 1e-9);
+  }
+
   private static ExtendedRational reference(
       Program program, InitialState start, boolean maximizes) {
     Mdp mdp = new Mdp(start.flow());

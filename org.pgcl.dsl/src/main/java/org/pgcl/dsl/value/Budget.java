@@ -8,6 +8,7 @@ import org.pgcl.dsl.machine.Monitor;
  */
 final class Budget {
   private static final long WORK_BETWEEN_CHECKS = 200_000;
+  private static final int SMALL = 10_000;
 
   private final String activity;
   private final long total;
@@ -15,7 +16,7 @@ final class Budget {
   private final long deadline;
   private final Monitor monitor;
   private long spent;
-  private long nextCheck;
+  private long nextCheck = WORK_BETWEEN_CHECKS;
 
   /** The deadline is in the terms of {@link System#nanoTime}. */
   Budget(String activity, long total, long deadline, Monitor monitor) {
@@ -33,6 +34,24 @@ final class Budget {
       nextCheck = spent + WORK_BETWEEN_CHECKS;
       monitor.report(activity, Math.min(spent, total), total);
     }
+  }
+
+  /**
+   * A share of the work and the time that are left, for a task of this size. A small task gets
+   * enough in any case and is not timed, since one that fails spoils all that depend on it.
+   */
+  Budget part(double share, int size) {
+    long work = mark(share) - spent;
+    long now = System.nanoTime();
+    if (size > SMALL) {
+      return new Budget(activity, work, now + (long) (share * (deadline - now)), monitor);
+    }
+    long enough = Math.min(total / 1000, 20_000 + 1000L * size);
+    return new Budget(activity, Math.max(work, enough), now + Long.MAX_VALUE / 2, monitor);
+  }
+
+  double shareSpent() {
+    return spent / (double) total;
   }
 
   long spent() {

@@ -27,6 +27,7 @@ final class Certifier {
 
   private final Blocks blocks;
   private final Arena arena;
+  private final Budget budget;
   private final double[] values;
   private final double ceiling;
   private boolean backwards;
@@ -37,6 +38,7 @@ final class Certifier {
   Certifier(Blocks blocks, double[] values, double ceiling) {
     this.blocks = blocks;
     this.arena = blocks.region.arena;
+    this.budget = blocks.region.budget;
     this.values = values;
     this.ceiling = ceiling;
   }
@@ -50,7 +52,7 @@ final class Certifier {
     }
     do {
       sweep(Rounding.DOWN, true);
-    } while (rise > SETTLED && arena.budget.isBefore(mark));
+    } while (rise > SETTLED && budget.isBefore(mark));
     // Short of the fixed point, what looks best to the minimizer may be to stall.
     for (int block = 0; rise <= SETTLED && block < blocks.count; block++) {
       arena.choice[blocks.leader(block)] = blocks.best(block, values);
@@ -70,7 +72,7 @@ final class Certifier {
     long patience = ceiling == Double.POSITIVE_INFINITY ? mark : towards(mark, 0.5);
     do {
       sweep(Rounding.UP, false);
-    } while (rise > 0 && arena.budget.isBefore(patience));
+    } while (rise > 0 && budget.isBefore(patience));
     if (rise > 0) {
       for (int block = 0; block < blocks.count; block++) {
         blocks.assign(block, ceiling, values);
@@ -78,12 +80,12 @@ final class Certifier {
     }
     do {
       sweep(Rounding.UP, true);
-    } while (fall > SETTLED && arena.budget.isBefore(mark));
+    } while (fall > SETTLED && budget.isBefore(mark));
   }
 
   /** The mark at which this share of the way to another is done. */
   private long towards(long mark, double share) {
-    return arena.budget.spent() + (long) (share * (mark - arena.budget.spent()));
+    return budget.spent() + (long) (share * (mark - budget.spent()));
   }
 
   /** Leaves a guess that passed the check, or else the values as they were; whether it is tight. */
@@ -128,7 +130,7 @@ final class Certifier {
 
   /** Applies Φ in place, and notes the largest relative changes. */
   private void sweep(Rounding rounding, boolean onlyTightens) {
-    arena.budget.spend(blocks.region.edges + 4L * blocks.actions.length);
+    budget.spend(blocks.region.edges + 4L * blocks.actions.length);
     rise = 0;
     fall = 0;
     for (int i = 0; i < blocks.count; i++) {

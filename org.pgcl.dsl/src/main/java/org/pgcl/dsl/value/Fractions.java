@@ -51,10 +51,19 @@ final class Fractions {
   Optional<ExtendedRational> solve() {
     try {
       Components components = select();
+      double all = needed.cardinality();
+      int done = 0;
       for (int number = 0; number < components.count(); number++) {
         int[] nodes = components.members(number);
-        if (needed.get(nodes[0]) && !(nodes.length == 1 && solveInWords(nodes[0]))) {
-          solveInFractions(nodes);
+        if (needed.get(nodes[0])) {
+          if (nodes.length > 1 || !solveInWords(nodes[0])) {
+            solveInFractions(nodes);
+          }
+          done += nodes.length;
+          // Fractions tend to grow, so work that is far behind will not catch up.
+          if (budget.shareSpent() > Math.max(0.1, 4 * done / all)) {
+            return Optional.empty();
+          }
         }
       }
       return Optional.of(value(0));

@@ -39,8 +39,8 @@ final class Intervals {
         high[nodes[0]] = solveAlone(nodes[0], Rounding.UP, high, beyond);
         arena.budget.spend(graph.edges(nodes[0]));
       } else {
-        try (Region region = new Region(arena, nodes)) {
-          solve(region, nodes.length / (double) cyclicNodes);
+        try (Region region = new Region(arena, nodes, nodes.length / (double) cyclicNodes)) {
+          solve(region);
         }
         cyclicNodes -= nodes.length;
       }
@@ -62,24 +62,23 @@ final class Intervals {
     return best;
   }
 
-  /** Takes at most about this share of the budget that is left. */
-  private void solve(Region region, double share) {
-    Budget budget = arena.budget;
+  private void solve(Region region) {
+    Budget budget = region.budget;
     boolean exitsAgree =
         !region.anyAction(
             action ->
                 region.anyTarget(action, n -> !region.contains(n) && high[n] > low[n] * CLOSE));
-    long end = budget.mark(share);
-    long firstPart = budget.mark(share * (exitsAgree ? 0.6 : 0.35));
-    long secondPart = budget.mark(share * 0.7);
-    Shape below = new Shape(region, low, budget.mark(share / 4));
+    long end = budget.mark(1);
+    long firstPart = budget.mark(exitsAgree ? 0.6 : 0.35);
+    long secondPart = budget.mark(0.7);
+    Shape below = new Shape(region, low, budget.mark(0.25));
     BitSet openBelow = below.settle();
     if (!openBelow.isEmpty()) {
       below.aim();
       new Certifier(Blocks.ofNodes(region, openBelow), low, below.ceiling())
           .fromBelow(firstPart, guesses);
     }
-    Shape above = new Shape(region, high, budget.mark(share / 4));
+    Shape above = new Shape(region, high, budget.mark(0.25));
     BitSet open = above.settle();
     if (open.isEmpty()) {
       return;

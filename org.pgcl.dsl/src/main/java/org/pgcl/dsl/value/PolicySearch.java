@@ -23,6 +23,7 @@ final class PolicySearch {
 
   private final Blocks blocks;
   private final Arena arena;
+  private final Budget budget;
   private final double[] values;
   private final int[] policy;
   private final PolicyValues evaluation;
@@ -35,6 +36,7 @@ final class PolicySearch {
   PolicySearch(Blocks blocks, double[] values, double ceiling) {
     this.blocks = blocks;
     this.arena = blocks.region.arena;
+    this.budget = blocks.region.budget;
     this.values = values;
     this.policy = new int[blocks.count];
     this.evaluation = new PolicyValues(blocks, policy, values, ceiling);
@@ -75,18 +77,18 @@ final class PolicySearch {
   }
 
   private Outcome search(double firstBias, BooleanSupplier check, long mark) {
-    long stride = (mark - arena.budget.spent()) / LOOSENINGS;
-    long loosening = arena.budget.spent() + stride;
+    long stride = (mark - budget.spent()) / LOOSENINGS;
+    long loosening = budget.spent() + stride;
     double bias = firstBias;
     int failures = 0;
     while (failures < MOST_FAILURES) {
-      long before = arena.budget.spent();
+      long before = budget.spent();
       if (!evaluation.update(bias, mark)) {
         break;
-      } else if (!arena.budget.isBefore(mark)) {
+      } else if (!budget.isBefore(mark)) {
         return check.getAsBoolean() ? Outcome.SOUND : Outcome.FAILED;
       }
-      long until = Math.min(mark, 2 * arena.budget.spent() - before);
+      long until = Math.min(mark, 2 * budget.spent() - before);
       // From above any choice of the minimizer gives a bound, and it has chosen already.
       boolean isStable = !(bias < 0 && improve(false, bias, until)) && !improve(true, bias, until);
       if (isStable && check.getAsBoolean()) {
@@ -94,7 +96,7 @@ final class PolicySearch {
       } else if (isStable) {
         failures++;
         bias *= BIAS_GROWTH;
-      } else if (!arena.budget.isBefore(loosening)) {
+      } else if (!budget.isBefore(loosening)) {
         loosening += stride;
         bias *= BIAS_GROWTH;
       }
@@ -106,7 +108,7 @@ final class PolicySearch {
   private boolean improve(boolean maximizer, double bias, long mark) {
     boolean changed = improve(maximizer, bias);
     boolean goesOn = changed;
-    while (goesOn && arena.budget.isBefore(mark)) {
+    while (goesOn && budget.isBefore(mark)) {
       goesOn = improve(maximizer, bias);
     }
     return changed;
@@ -114,7 +116,7 @@ final class PolicySearch {
 
   /** Switches one player to clearly better actions, and passes the gains on as it goes. */
   private boolean improve(boolean maximizer, double bias) {
-    arena.budget.spend(blocks.region.edges + 6L * blocks.actions.length);
+    budget.spend(blocks.region.edges + 6L * blocks.actions.length);
     backwards = !backwards;
     boolean changed = false;
     for (int i = 0; i < blocks.count; i++) {

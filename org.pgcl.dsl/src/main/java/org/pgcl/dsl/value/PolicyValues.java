@@ -27,7 +27,7 @@ final class PolicyValues {
   PolicyValues(Blocks blocks, int[] policy, double[] values, double ceiling) {
     this.blocks = blocks;
     this.graph = blocks.graph;
-    this.budget = blocks.region.arena.budget;
+    this.budget = blocks.region.budget;
     this.policy = policy;
     this.values = values;
     this.ceiling = ceiling;

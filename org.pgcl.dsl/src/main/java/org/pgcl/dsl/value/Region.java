@@ -16,6 +16,7 @@ final class Region implements AutoCloseable {
   final Graph graph;
   final int[] nodes;
   final int edges;
+  final Budget budget;
 
   /** The region's actions are numbered in the order of its nodes. */
   private final int[] firstAction;
@@ -24,7 +25,8 @@ final class Region implements AutoCloseable {
   private final int[] firstArrival;
   private final int[] arrivals;
 
-  Region(Arena arena, int[] nodes) {
+  /** It gets this share of the budget that the arena has left. */
+  Region(Arena arena, int[] nodes, double share) {
     this.arena = arena;
     this.graph = arena.graph;
     this.nodes = nodes;
@@ -36,6 +38,7 @@ final class Region implements AutoCloseable {
       count += graph.edges(nodes[i]);
     }
     this.edges = count;
+    this.budget = arena.budget.part(share, count);
     this.owner = new int[firstAction[nodes.length]];
     for (int i = 0; i < nodes.length; i++) {
       Arrays.fill(owner, firstAction[i], firstAction[i + 1], i);
@@ -104,7 +107,7 @@ final class Region implements AutoCloseable {
    * ones. An eager node needs one action that gets there, and any other needs all of its own to.
    */
   int[] distances(IntPredicate eager, IntPredicate wanted, IntPredicate allowed) {
-    arena.budget.spend(4L * edges);
+    budget.spend(4L * edges);
     int[] distance = new int[nodes.length];
     int[] missing = new int[nodes.length];
     int[] queue = new int[nodes.length];
@@ -153,6 +156,7 @@ final class Region implements AutoCloseable {
 
   @Override
   public void close() {
+    arena.budget.spend(budget.spent());
     for (int node : nodes) {
       arena.position[node] = Arena.OUTSIDE;
     }

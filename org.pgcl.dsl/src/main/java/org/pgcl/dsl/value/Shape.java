@@ -108,7 +108,7 @@ final class Shape {
     BitSet kept = (BitSet) candidates.clone();
     IntPredicate stays =
         action -> !region.anyTarget(action, node -> !region.isIn(kept, node) && !haven.test(node));
-    while (!kept.isEmpty() && arena.budget.isBefore(mark)) {
+    while (!kept.isEmpty() && region.budget.isBefore(mark)) {
       int before = kept.cardinality();
       // This takes away at once what the step below would peel off one layer at a time.
       kept.andNot(
