@@ -99,7 +99,8 @@ class ValueTest {
   void claimsNoUpperBoundThatUnexploredStatesCouldBreak() {
     Values values =
         values(
-            "bool done; maximize expected(x); done := false; while (not done) { { done := true } [1/2] { x := x + 1 } }");
+            "bool done; maximize expected(x); done := false;"
+                + " while (not done) { { done := true } [1/2] { x := x + 1 } }");
     assertThat(new BigDecimal(values.max().low()))
         .isBetween(new BigDecimal("0.9999999"), BigDecimal.ONE);
     assertThat(values.max().high()).isEqualTo("inf");
