@@ -44,7 +44,8 @@
                 </outputConfiguration>
                 <!-- Leave this one out if you want no Java controllers. -->
                 <outputConfiguration>
-                  <name>java:org.pgcl.sample</name>
+                  <name>controllers</name>
+                  <description>package org.pgcl.sample</description>
                   <outputDirectory>${project.build.directory}/generated-sources/pgcl</outputDirectory>
                 </outputConfiguration>
               </outputConfigurations>

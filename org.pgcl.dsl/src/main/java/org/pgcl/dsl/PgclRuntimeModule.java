@@ -3,12 +3,14 @@ package org.pgcl.dsl;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.generator.IGenerator2;
+import org.eclipse.xtext.generator.IOutputConfigurationProvider;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.pgcl.dsl.formatting.PgclFormatter;
 import org.pgcl.dsl.generator.PgclGenerator;
+import org.pgcl.dsl.generator.PgclOutputs;
 import org.pgcl.dsl.scoping.SilentLinking;
 import org.pgcl.dsl.syntax.NameConverters;
 import org.pgcl.dsl.syntax.ParseFailures;
@@ -47,5 +49,9 @@ public class PgclRuntimeModule extends AbstractPgclRuntimeModule {
 
   public Class<? extends IGenerator2> bindIGenerator2() {
     return PgclGenerator.class;
+  }
+
+  public Class<? extends IOutputConfigurationProvider> bindIOutputConfigurationProvider() {
+    return PgclOutputs.class;
   }
 }

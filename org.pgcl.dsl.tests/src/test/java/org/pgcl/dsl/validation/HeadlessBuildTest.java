@@ -140,18 +140,19 @@ class HeadlessBuildTest {
     "prove expected(x) <= 2, true",
     "prove expected(x) <= 1, false"
   })
-  void anOutputNamedAfterAPackageGetsTheControllerOfAVerifiedFile(String goal, boolean isVerified)
+  void anOutputThatNamesAPackageGetsTheControllerOfAVerifiedFile(String goal, boolean isVerified)
       throws IOException {
     InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
-    files.setOutputPath("java:com.example", "controllers");
+    files.setOutputPath("controllers", "generated");
+    files.getOutputConfigurations().get("controllers").setDescription("package com.example");
     XtextResource resource = load("nat x; " + goal + "; { x := 1 } [] { x := 2 }");
 
     injector.getInstance(GeneratorDelegate.class).generate(resource, files, new GeneratorContext());
 
     String path = "com/example/MyGameController.java";
-    assertThat(files.isFile(path, "java:com.example")).isEqualTo(isVerified);
+    assertThat(files.isFile(path, "controllers")).isEqualTo(isVerified);
     if (isVerified) {
-      assertThat(files.readTextFile(path, "java:com.example")).contains("package com.example;");
+      assertThat(files.readTextFile(path, "controllers")).contains("package com.example;");
     }
     assertThat(settings.proofs).isEqualTo(1);
   }

@@ -1,10 +1,10 @@
 package org.pgcl.dsl.generator;
 
 import com.google.inject.Inject;
-import java.util.List;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.generator.AbstractFileSystemAccess;
 import org.eclipse.xtext.generator.IFileSystemAccess2;
+import org.eclipse.xtext.generator.OutputConfiguration;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.pgcl.dsl.analysis.Verdict;
 import org.pgcl.dsl.export.Subject;
@@ -13,11 +13,11 @@ import org.pgcl.dsl.syntax.PgclResource;
 import org.pgcl.dsl.text.Lines;
 
 /**
- * Writes a file's Java controller to each output of the build that is named {@code java:PACKAGE}.
- * An output's name is the one setting that a POM can pass to a generator.
+ * Writes a file's Java controller if the build describes the output {@code controllers} as {@code
+ * package NAME}. That is the only free text that a POM can pass to a generator.
  */
 public final class ControllerFiles {
-  private static final String PREFIX = "java:";
+  private static final String PREFIX = "package ";
 
   private final BuildProofs proofs;
 
@@ -28,13 +28,12 @@ public final class ControllerFiles {
 
   /** For a well-formed file. One that has no choice, or is not verified, gets no controller. */
   public void write(PgclResource resource, IFileSystemAccess2 files, CancelIndicator cancellation) {
-    List<String> outputs =
+    OutputConfiguration output =
         files instanceof AbstractFileSystemAccess access
-            ? access.getOutputConfigurations().keySet().stream()
-                .filter(name -> name.startsWith(PREFIX))
-                .toList()
-            : List.of();
-    if (outputs.isEmpty()) {
+            ? access.getOutputConfigurations().get(PgclOutputs.CONTROLLERS)
+            : null;
+    String description = output == null ? null : output.getDescription();
+    if (description == null || !description.startsWith(PREFIX)) {
       return;
     }
     Synthesis synthesis = proofs.of(resource, cancellation);
@@ -48,10 +47,9 @@ public final class ControllerFiles {
         || subject.controllerChoices().isEmpty()) {
       return;
     }
-    for (String output : outputs) {
-      String folder = output.substring(PREFIX.length());
-      String type = (folder.isEmpty() ? "" : folder + ".") + Controller.defaultName(subject);
-      files.generateFile(type.replace('.', '/') + ".java", output, Controller.write(subject, type));
-    }
+    String type =
+        description.substring(PREFIX.length()).strip() + "." + Controller.defaultName(subject);
+    files.generateFile(
+        type.replace('.', '/') + ".java", PgclOutputs.CONTROLLERS, Controller.write(subject, type));
   }
 }
