@@ -41,7 +41,7 @@ final class Worker implements AutoCloseable {
   /** Returns at once; Z3 loads in the background. */
   Worker(int megabytes) throws Failure {
     try {
-      scratch = Files.createTempDirectory("pgcl-z3-");
+      scratch = createScratch();
     } catch (IOException problem) {
       throw new Failure(NEEDS_FOLDER + " (" + problem + ")");
     }
@@ -54,6 +54,14 @@ final class Worker implements AutoCloseable {
     Thread reader = new Thread(this::readReplies, "pgcl solver replies");
     reader.setDaemon(true);
     reader.start();
+  }
+
+  private static Path createScratch() throws IOException {
+    try {
+      return Files.createTempDirectory("pgcl-z3-");
+    } catch (IOException unwritable) {
+      return Files.createTempDirectory(Files.createDirectories(Z3Cache.folder()), "pgcl-z3-");
+    }
   }
 
   private void readReplies() {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Starts a JVM like this one, with nothing on its class path but the worker and Z3. */
+/** Starts a JVM like this one, with nothing on its class path but its folder, the worker and Z3. */
 final class WorkerLauncher {
   /** Named as text, so that no class of Z3 is ever initialised in this process. */
   private static final List<String> LIBRARY_CLASSES =
@@ -31,7 +31,7 @@ final class WorkerLauncher {
             "--enable-native-access=ALL-UNNAMED",
             "-Djava.io.tmpdir=" + scratch,
             "-cp",
-            classPath(),
+            scratch + File.pathSeparator + classPath(),
             WorkerMain.class.getName(),
             String.valueOf(megabytes));
     List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")

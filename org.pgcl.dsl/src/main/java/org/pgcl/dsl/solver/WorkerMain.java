@@ -9,6 +9,7 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.file.Path;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
@@ -24,6 +25,7 @@ public final class WorkerMain {
   public static void main(String[] arguments) throws InterruptedException {
     WorkerMain worker;
     try {
+      Z3Cache.load(Path.of(System.getProperty("java.io.tmpdir")));
       Global.setParameter("memory_max_size", arguments[0]);
       worker = new WorkerMain();
     } catch (LinkageError | RuntimeException problem) {
