@@ -27,7 +27,8 @@ final class CheckCommand extends FileCommand {
   @Override
   public Integer call() {
     Options options = proof.options();
-    return batch(options.goal()).run(source -> pgcl.check(source, options), this::show);
+    return batch(options.goal())
+        .run(source -> watched(options, given -> pgcl.check(source, given)), this::show);
   }
 
   private ExitStatus show(Report report) {

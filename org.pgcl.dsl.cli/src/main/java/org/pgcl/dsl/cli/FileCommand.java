@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pgcl.dsl.api.Options;
 import org.pgcl.dsl.api.Pgcl;
+import org.pgcl.dsl.api.Result;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -41,6 +44,13 @@ abstract class FileCommand implements Callable<Integer> {
       throw wrongUsage("standard input can be read only once");
     }
     return new Batch(files, streams.in(), goal);
+  }
+
+  /** Shows a proof's progress, unless the reports of other files could run into that line. */
+  final Result watched(Options options, Function<Options, Result> proof) {
+    return files.size() == 1
+        ? ProgressLine.during(streams, "proving", options, proof)
+        : proof.apply(options);
   }
 
   final ParameterException wrongUsage(String message) {

@@ -26,6 +26,7 @@ final class JsonReport {
         json -> {
           json.name("verdict").value(result.verdict().id());
           json.name("bound").value(result.bound());
+          json.name("optimal").value(result.optimal());
           json.name("program").value(result.program());
         });
   }

@@ -2,6 +2,8 @@ package org.pgcl.dsl.cli;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -15,11 +17,15 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   private static final long PAUSE_NANOS = Duration.ofMillis(200).toNanos();
   private static final String WIPE = "\r\033[K";
 
+  /** A line that wraps cannot be wiped. */
+  private static final int LONGEST_ACTIVITY = 64;
+
   private final Streams streams;
   private final LongSupplier clock;
   private final long start;
   private volatile long next;
   private boolean isShown;
+  private boolean isClosed;
 
   /** The clock counts nanoseconds. */
   ProgressLine(Streams streams, LongSupplier clock) {
@@ -29,16 +35,19 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     this.next = start + QUIET_NANOS;
   }
 
-  /** Shows a line while a call runs that has nothing to report, but polls its cancellation. */
+  /** Shows a line while a call runs, with its latest step; polls for cancellation redraw it. */
   static Result during(
       Streams streams, String activity, Options options, Function<Options, Result> call) {
     try (ProgressLine line = new ProgressLine(streams, System::nanoTime)) {
+      AtomicReference<Progress> latest = new AtomicReference<>(new Progress(activity, 0, 0));
       return call.apply(
-          options.withCancellation(
-              () -> {
-                line.accept(new Progress(activity, 0, 0));
-                return false;
-              }));
+          options
+              .withProgress(latest::set)
+              .withCancellation(
+                  () -> {
+                    line.accept(Objects.requireNonNull(latest.get()));
+                    return options.cancelled().getAsBoolean();
+                  }));
     }
   }
 
@@ -50,6 +59,9 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
   }
 
   private synchronized void show(Progress progress) {
+    if (isClosed) {
+      return;
+    }
     long now = clock.getAsLong();
     next = now + PAUSE_NANOS;
     isShown = true;
@@ -57,12 +69,17 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
         progress.total() > 0
             ? String.format(Locale.ROOT, ": %.0f%%", 100.0 * progress.done() / progress.total())
             : progress.done() > 0 ? String.format(Locale.ROOT, ": %,d", progress.done()) : "";
+    String activity = progress.activity();
+    if (activity.length() > LONGEST_ACTIVITY) {
+      activity = activity.substring(0, LONGEST_ACTIVITY) + "...";
+    }
     long seconds = Duration.ofNanos(now - start).toSeconds();
-    streams.err().print(WIPE + progress.activity() + amount + " (" + seconds + " s) ");
+    streams.err().print(WIPE + activity + amount + " (" + seconds + " s) ");
   }
 
   @Override
   public synchronized void close() {
+    isClosed = true;
     if (isShown) {
       streams.err().print(WIPE);
     }

@@ -40,7 +40,9 @@ final class SynthCommand extends FileCommand {
     Options options = proof.options().withDeterministic(deterministic);
     Destinations destinations = destinations();
     return batch(options.goal())
-        .run(source -> pgcl.synthesize(source, options), report -> show(report, destinations));
+        .run(
+            source -> watched(options, given -> pgcl.synthesize(source, given)),
+            report -> show(report, destinations));
   }
 
   private @Nullable Destinations destinations() {

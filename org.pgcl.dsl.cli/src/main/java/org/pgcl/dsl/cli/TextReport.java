@@ -27,7 +27,9 @@ record TextReport(Report report, Output output) {
           case REFUTED, INVALID -> Style.RED;
         };
     String bound = result.bound() == null ? "" : ", with the bound " + result.bound();
-    output.println(report.name() + ": " + output.paint(style, result.verdict().id()) + bound);
+    String optimal = result.optimal() ? ", which is optimal" : "";
+    output.println(
+        report.name() + ": " + output.paint(style, result.verdict().id()) + bound + optimal);
   }
 
   private String render(Diagnostic diagnostic) {

@@ -54,7 +54,8 @@ class CheckCommandTest {
     Invocation run = pgcl("check", "--json", Sample.UNPROVED.in(folder));
     JsonObject line = run.json().get(0);
     assertThat(line.keySet())
-        .containsExactly("file", "verdict", "bound", "program", "seconds", "diagnostics");
+        .containsExactly(
+            "file", "verdict", "bound", "optimal", "program", "seconds", "diagnostics");
     assertThat(line.get("bound").isJsonNull()).isTrue();
     assertThat(line.get("program").isJsonNull()).isTrue();
     assertThat(line.getAsJsonPrimitive("seconds").isNumber()).isTrue();

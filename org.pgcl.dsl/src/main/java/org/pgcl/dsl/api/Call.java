@@ -112,7 +112,7 @@ final class Call {
         Function.identity());
   }
 
-  /** Parses the source with the options' goal in it, and hands that to the work. */
+  /** Parses the source with the goal of the options or its first line in it, for the work. */
   <T> T open(Options options, BiFunction<PgclResource, Input, T> work, Function<Result, T> failed) {
     Documents documents = Language.service(Documents.class);
     PgclResource file = documents.parse(source.text());
@@ -130,6 +130,23 @@ final class Call {
       }
       input = Input.of(source, GoalOption.splice(file, option));
       file = documents.parse(input.text());
+    } else if (file.syntaxError().isEmpty() && StructureRules.goals(file.model()).isEmpty()) {
+      ArgumentLine line = ArgumentLine.of(source.text()).orElse(null);
+      if (line != null) {
+        PgclResource option;
+        try {
+          option = documents.parse(line.goal());
+        } catch (ArgumentLine.Unusable unusable) {
+          Finding refusal = line.fault(String.valueOf(unusable.getMessage()));
+          return failed.apply(failed(Verdict.INVALID, List.of(refusal)));
+        }
+        Optional<Finding> fault = GoalOption.fault(option);
+        if (fault.isPresent()) {
+          return failed.apply(failed(Verdict.INVALID, List.of(line.fault(fault.get().message()))));
+        }
+        input = Input.of(source, GoalOption.splice(file, option).from(line.span()));
+        file = documents.parse(input.text());
+      }
     }
     return work.apply(file, input);
   }
@@ -141,7 +158,12 @@ final class Call {
 
   Synthesis synthesize(PgclResource file, Engine engine, Options options, Set<Product> products) {
     Duration left = options.timeout().minusNanos(System.nanoTime() - start);
-    Request request = new Request(products, left, options.cancelled());
+    Request request =
+        new Request(
+            products,
+            left,
+            options.cancelled(),
+            step -> options.progress().accept(new Progress(step, 0, 0)));
     return Language.service(Synthesizer.class).run(file, engine, request);
   }
 
@@ -152,6 +174,7 @@ final class Call {
     return new Result(
         Verdict.valueOf(analysis.verdict().name()),
         analysis.bound(),
+        analysis.optimal(),
         output == null ? null : output.text(),
         output == null ? List.of() : input.rebase(output.edits()),
         diagnostics(analysis.findings(), input),
@@ -173,6 +196,7 @@ final class Call {
     return new Result(
         result.verdict(),
         result.bound(),
+        result.optimal(),
         result.program(),
         result.edits(),
         result.diagnostics(),
@@ -198,7 +222,7 @@ final class Call {
                     finding.detail(),
                     finding.help(),
                     finding.state(),
-                    finding.replacement()))
+                    input.isInComment(finding.span()) ? null : finding.replacement()))
         .toList();
   }
 

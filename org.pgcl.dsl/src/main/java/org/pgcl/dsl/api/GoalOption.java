@@ -62,7 +62,8 @@ final class GoalOption {
         new TextEdit(place.offset(), place.length(), before + goal + after),
         new Span(place.offset() + before.length(), goal.length()),
         option.text(),
-        given.offset());
+        given.offset(),
+        null);
   }
 
   /** After the header's last line, with the semicolon and the comments on that line. */

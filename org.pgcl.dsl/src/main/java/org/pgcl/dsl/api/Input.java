@@ -14,8 +14,13 @@ final class Input {
    *
    * @param inText where the goal stands in the text after the edit
    * @param inOption where it starts in the option
+   * @param comment the line of the source that the goal was made from, if it was
    */
-  record Splice(TextEdit edit, Span inText, String option, int inOption) {}
+  record Splice(TextEdit edit, Span inText, String option, int inOption, @Nullable Span comment) {
+    Splice from(Span line) {
+      return new Splice(edit, inText, option, inOption, line);
+    }
+  }
 
   private final Origin origin;
   private final String written;
@@ -47,10 +52,22 @@ final class Input {
     }
     Span goal = splice.inText();
     if (span.offset() >= goal.offset() && span.end() <= goal.end()) {
+      Span comment = splice.comment();
+      if (comment != null) {
+        return between(comment.offset(), comment.end());
+      }
       int start = span.offset() - goal.offset() + splice.inOption();
       return ofGoal(splice.option()).between(start, start + span.length());
     }
     return between(unsplice(splice.edit(), span.offset()), unsplice(splice.edit(), span.end()));
+  }
+
+  /** Whether the span is in a goal made from a comment, where no replacement would fit. */
+  boolean isInComment(Span span) {
+    return splice != null
+        && splice.comment() != null
+        && span.offset() >= splice.inText().offset()
+        && span.end() <= splice.inText().end();
   }
 
   private static int unsplice(TextEdit edit, int offset) {

@@ -156,6 +156,7 @@ final class Publication {
     return new Result(
         proof.verdict(),
         proof.bound(),
+        proof.optimal(),
         text,
         List.of(),
         proof.diagnostics(),

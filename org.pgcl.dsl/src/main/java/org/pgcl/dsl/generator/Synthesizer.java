@@ -92,7 +92,11 @@ public final class Synthesizer {
 
   private static Request remaining(Request request, Set<Product> products, long start) {
     Duration left = request.timeout().minusNanos(System.nanoTime() - start);
-    return new Request(products, left.isNegative() ? Duration.ZERO : left, request.cancelled());
+    return new Request(
+        products,
+        left.isNegative() ? Duration.ZERO : left,
+        request.cancelled(),
+        request.progress());
   }
 
   /** The second proof's positions are in a text that nobody sees, so the goal takes the blame. */
