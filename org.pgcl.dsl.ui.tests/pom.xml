@@ -10,6 +10,10 @@
   <artifactId>org.pgcl.dsl.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <releng>${project.basedir}/../releng</releng>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

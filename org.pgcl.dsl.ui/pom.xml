@@ -10,6 +10,10 @@
   <artifactId>org.pgcl.dsl.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
 
+  <properties>
+    <releng>${project.basedir}/../releng</releng>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -10,6 +10,11 @@
   <artifactId>org.pgcl.releng</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <!-- This folder, as a module sees it. -->
+    <releng>${project.basedir}/..</releng>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pgcl</groupId>
@@ -53,7 +58,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${maven.multiModuleProjectDirectory}/releng/pgcl.target</file>
+            <file>${releng}/pgcl.target</file>
           </target>
           <pomDependencies>consider</pomDependencies>
           <executionEnvironment>JavaSE-17</executionEnvironment>

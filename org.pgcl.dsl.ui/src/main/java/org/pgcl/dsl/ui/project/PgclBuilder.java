@@ -27,8 +27,11 @@ import org.pgcl.dsl.ui.session.Sessions;
 public final class PgclBuilder extends IncrementalProjectBuilder {
   static final String ID = PgclPlugin.ID + ".builder";
 
-  /** What an interrupted build has done, by modification stamp. A full build follows it. */
+  /** The modification stamps of the programs that are up to date. */
   private final Map<IFile, Long> done = new HashMap<>();
+
+  /** The platform follows an unfinished build with a full one, which need not repeat any proof. */
+  private boolean isUnfinished;
 
   @Override
   protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor)
@@ -36,6 +39,10 @@ public final class PgclBuilder extends IncrementalProjectBuilder {
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
     Set<IFile> programs =
         programsOf(delta == null ? ProgramFiles.under(getProject()) : changed(delta));
+    if (!isUnfinished) {
+      programs.forEach(done::remove);
+    }
+    isUnfinished = true;
     SubMonitor progress = SubMonitor.convert(monitor, programs.size());
     MultiStatus failures = new MultiStatus(PgclBuilder.class, 0, "Could not build some programs");
     for (IFile file : programs) {
@@ -48,7 +55,7 @@ public final class PgclBuilder extends IncrementalProjectBuilder {
       }
       progress.worked(1);
     }
-    done.clear();
+    isUnfinished = false;
     if (!failures.isOK()) {
       throw new CoreException(failures);
     }
@@ -67,6 +74,7 @@ public final class PgclBuilder extends IncrementalProjectBuilder {
   private void update(IFile file, BooleanSupplier cancelled) throws CoreException {
     file.refreshLocal(IResource.DEPTH_ZERO, null);
     if (!ProgramFiles.isBuilt(file)) {
+      done.remove(file);
       StrategyFiles.remove(file);
     } else if (!Objects.equals(done.get(file), file.getModificationStamp())) {
       prove(file, cancelled);
