@@ -41,6 +41,14 @@ class ProofDisplayTest {
   }
 
   @Test
+  void aGoalThatNeedsASearchIsVerifiedWithNoShortfall() {
+    Snapshot file =
+        EDITING.proved(
+            "nat n; minimize cost <= n; while (0 < n) { { tick(1) } [] { tick(2) }; n := n - 1 }");
+    assertThat(file.problems()).extracting(Problem::code).containsExactly(Problem.VERIFIED);
+  }
+
+  @Test
   void aFailedInvariantShowsItsState() {
     Snapshot file =
         EDITING.proved(

@@ -1,10 +1,12 @@
 package org.pgcl.dsl.ide.session;
 
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.pgcl.dsl.analysis.Analysis;
@@ -24,7 +26,8 @@ import org.pgcl.dsl.program.Span;
 /**
  * Proves one text in two passes. The first gives the verdict as early as it can be had. The second
  * proves it again with its explanation and strategies, and replaces the first as a whole, so that
- * all that is shown at one time comes from one proof.
+ * all that is shown at one time comes from one proof. A search for annotations is too slow to
+ * repeat, so it ends the first pass as it starts.
  */
 final class Proving {
   private final Engine engine;
@@ -43,7 +46,18 @@ final class Proving {
       BooleanSupplier cancelled,
       Consumer<Outcome> early) {
     try {
-      Analysis verdict = engine.analyze(program, new Request(Set.of(), timeout, cancelled));
+      AtomicBoolean searches = new AtomicBoolean();
+      Analysis verdict =
+          engine.analyze(
+              program,
+              new Request(
+                  Set.of(),
+                  timeout,
+                  () -> searches.get() || cancelled.getAsBoolean(),
+                  step -> searches.set(true)));
+      if (searches.get()) {
+        return inOnePass(revision, program, timeout, cancelled, early);
+      }
       Outcome decided = Outcome.of(verdict, false);
       if (decided.isInconclusive()) {
         return Outcome.of(verdict, true);
@@ -51,7 +65,7 @@ final class Proving {
       early.accept(decided);
       Request request = new Request(products(program, decided), timeout, cancelled);
       return request.wants(Product.PERMISSIVE_STRATEGY)
-          ? synthesize(revision, program, request, verdict)
+          ? synthesize(revision, program, request, engine, verdict)
           : Outcome.of(agreeing(engine.analyze(program, request), verdict), true);
     } catch (RuntimeException | VirtualMachineError fault) {
       faults.accept(fault);
@@ -59,6 +73,29 @@ final class Proving {
       return Outcome.of(
           Analysis.failed(org.pgcl.dsl.analysis.Verdict.UNPROVED, List.of(finding)), true);
     }
+  }
+
+  private Outcome inOnePass(
+      Revision revision,
+      Program program,
+      Duration timeout,
+      BooleanSupplier cancelled,
+      Consumer<Outcome> early) {
+    Set<Product> products =
+        Synthesizer.asksForStrategy(program)
+            ? EnumSet.allOf(Product.class)
+            : Set.of(Product.EXPLANATION);
+    Request request = new Request(products, timeout, cancelled);
+    Analysis analysis = engine.analyze(program, request);
+    Outcome decided = Outcome.of(analysis, false);
+    if (decided.verdict() != Verdict.VERIFIED || !Synthesizer.asksForStrategy(program)) {
+      return Outcome.of(analysis, true);
+    }
+    early.accept(decided);
+    // The written programs are proved with no products, and those proofs are new.
+    Engine remembering =
+        (asked, wanted) -> wanted.products().isEmpty() ? engine.analyze(asked, wanted) : analysis;
+    return synthesize(revision, program, request, remembering, analysis);
   }
 
   private static Set<Product> products(Program program, Outcome decided) {
@@ -74,14 +111,15 @@ final class Proving {
         : first;
   }
 
-  private Outcome synthesize(Revision revision, Program program, Request request, Analysis first) {
+  private Outcome synthesize(
+      Revision revision, Program program, Request request, Engine prover, Analysis first) {
     // A model of its own, since the revision's belongs to another thread.
     Synthesis synthesis =
         Threads.await(
             () ->
                 revision
                     .service(Synthesizer.class)
-                    .run(revision.service(Documents.class).parse(revision.text()), engine, request),
+                    .run(revision.service(Documents.class).parse(revision.text()), prover, request),
             task -> Threads.create("pgcl synthesis", task).start());
     Synthesis.Output permissive = synthesis.permissive();
     Synthesis.Output deterministic = synthesis.deterministic();
