@@ -99,7 +99,7 @@ record ArgumentLine(Span span, String arguments) {
       } else if (next < words.size() && !words.get(next).startsWith("--")) {
         value = words.get(next++);
       }
-      if (options.put(parts[0], value) != null) {
+      if (options.put(parts[0], value) != null && !HINTS.contains(parts[0])) {
         throw new Unusable("`" + parts[0] + "` is given twice");
       }
     }

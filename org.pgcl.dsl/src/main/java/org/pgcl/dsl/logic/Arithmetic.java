@@ -12,6 +12,9 @@ public final class Arithmetic {
 
   private static final int MAX_EXPANDED_POWER = 64;
 
+  /** Counted before like summands are merged, since that is where the time goes. */
+  private static final int MAX_PRODUCTS = 100_000;
+
   private Arithmetic() {}
 
   static Term multiply(Term left, Term right) {
@@ -38,6 +41,9 @@ public final class Arithmetic {
   }
 
   private static Term expand(Term left, Term right) {
+    if ((long) left.summands().size() * right.summands().size() > MAX_PRODUCTS) {
+      throw new LimitExceeded("a product here has more than " + MAX_PRODUCTS + " summands");
+    }
     Term.Sum product = new Term.Sum();
     for (Map.Entry<Monomial, Rational> first : left.summands().entrySet()) {
       Interrupted.check();

@@ -1,0 +1,45 @@
+package org.pgcl.dsl.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Short texts that stand for enormous values. */
+class ExpansionLimitsTest {
+  private static final Pgcl PGCL = Pgcl.createLazily();
+
+  @AfterAll
+  static void close() {
+    PGCL.close();
+  }
+
+  private static void assertRefused(String definitions, String value) {
+    String text = "nat x; nat y;\n" + definitions + "prove expected(x) <= 1;\nx := " + value;
+    Result result = PGCL.check(Source.of("test", text), Options.DEFAULT);
+    assertThat(result.diagnostics()).extracting(Diagnostic::code).containsExactly("limit");
+    assertThat(result.verdict()).isEqualTo(Verdict.INVALID);
+  }
+
+  @Test
+  void refusesDeepBrackets() {
+    assertRefused("", "(".repeat(100_000) + "1" + ")".repeat(100_000));
+  }
+
+  @Test
+  void refusesATowerOfPowers() {
+    assertRefused("", "9 ^ 9 ^ 9 ^ 9");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2", "x", "x + y + 1"})
+  void refusesRepeatedSquares(String first) {
+    StringBuilder definitions = new StringBuilder("const d0 := " + first + ";\n");
+    for (int i = 0; i < 60; i++) {
+      definitions.append("const d" + (i + 1) + " := d" + i + " * d" + i + ";\n");
+    }
+    assertRefused(definitions.toString(), "d60");
+  }
+}
