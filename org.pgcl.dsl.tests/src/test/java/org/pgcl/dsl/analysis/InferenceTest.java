@@ -62,7 +62,8 @@ class InferenceTest {
   void onlyTheFactsThatTheProofNeedsAreWrittenIn() {
     Analysis analysis =
         analyze(
-            "param nat n; nat i, j; prove terminates; i := 0; j := 0; while (i != n) { i := i + 1; if (j < 5) { j := j + 1 } }");
+            "param nat n; nat i, j; prove terminates; i := 0; j := 0;"
+                + " while (i != n) { i := i + 1; if (j < 5) { j := j + 1 } }");
     assertThat(analysis.inferred())
         .extracting(InferredAnnotation::keyword, InferredAnnotation::expression)
         .containsExactly(tuple("maintains", "i <= n"), tuple("ranking", "n - i"));
