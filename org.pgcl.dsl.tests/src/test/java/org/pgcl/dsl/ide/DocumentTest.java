@@ -69,6 +69,21 @@ class DocumentTest {
   }
 
   @Test
+  void aLongSearchShowsItsStepsUntilItIsOver() throws InterruptedException {
+    String hard =
+        "nat n, x; minimize expected(x); x := 1; while (n > 0) { x := 2 * x; n := n - 1 }";
+    try (Document document = EDITING.open(hard, Editing.AT_ONCE, proofs::add, heard::add)) {
+      assertThat(finish(document).problems())
+          .extracting(Problem::code)
+          .containsExactly("missing-invariant");
+      assertThat(heard)
+          .flatExtracting(Snapshot::problems)
+          .extracting(Problem::code)
+          .contains(Problem.SEARCHING);
+    }
+  }
+
+  @Test
   void theVerdictComesBeforeTheStrategies() throws InterruptedException {
     openProved(Editing.AT_ONCE).close();
     assertThat(heard)

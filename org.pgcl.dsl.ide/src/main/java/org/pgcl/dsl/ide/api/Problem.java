@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A marker in the text.
  *
- * @param code as on the command line, or {@link #VERIFIED}
+ * @param code as on the command line, or {@link #VERIFIED} or {@link #SEARCHING}
  * @param message what is wrong, in one line
  * @param detail the state and the values that show it, as a sentence
  * @param help what to try
@@ -25,6 +25,9 @@ public record Problem(
 
   /** The code of the information on a verified goal. */
   public static final String VERIFIED = "verified";
+
+  /** The code of the information on a goal while a long search for invariants goes on. */
+  public static final String SEARCHING = "searching";
 
   /** How a marker is drawn. */
   public enum Severity {

@@ -34,6 +34,22 @@ public final class Problems {
     return List.copyOf(problems);
   }
 
+  /** What stands on the goal until a search is over. */
+  public static List<Problem> searching(ParsedText file, String step) {
+    return file.goal().stream()
+        .map(
+            goal ->
+                new Problem(
+                    Severity.INFORMATION,
+                    Problem.SEARCHING,
+                    file.region(goal),
+                    "looking for invariants: " + step,
+                    null,
+                    null,
+                    Map.of()))
+        .toList();
+  }
+
   public static List<Finding> findings(ParsedText file, @Nullable Outcome outcome) {
     return outcome == null ? file.lowered().faults() : outcome.analysis().findings();
   }

@@ -3,6 +3,7 @@ package org.pgcl.dsl.ide.session;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ import org.pgcl.dsl.program.Program;
  * for that thread.
  */
 final class LiveDocument implements Document {
+  /** The first steps of a search take moments, and showing them would only flicker. */
+  private static final int QUIET_STEPS = 8;
+
   /** The work on one text with one timeout. */
   private static final class Round {
     final Revision revision;
@@ -28,6 +32,7 @@ final class LiveDocument implements Document {
     boolean hasStarted;
     @Nullable Future<?> timer;
     @Nullable Outcome outcome;
+    @Nullable String step;
 
     Round(Revision revision, boolean proves) {
       this.revision = revision;
@@ -160,7 +165,22 @@ final class LiveDocument implements Document {
         outcome ->
             services.modelThread().execute(() -> publish(proved, outcome, outcome.isComplete()));
     BooleanSupplier isUnwanted = () -> proved.isOver || cancelled.getAsBoolean();
-    report.accept(services.proving().run(proved.revision, program, timeout, isUnwanted, report));
+    AtomicInteger steps = new AtomicInteger();
+    Consumer<String> progress =
+        step -> {
+          if (steps.incrementAndGet() > QUIET_STEPS) {
+            services.modelThread().execute(() -> publishStep(proved, step));
+          }
+        };
+    report.accept(
+        services.proving().run(proved.revision, program, timeout, isUnwanted, report, progress));
+  }
+
+  private synchronized void publishStep(Round about, String step) {
+    if (about.outcome == null && !step.equals(about.step)) {
+      about.step = step;
+      announce(about);
+    }
   }
 
   private synchronized void publish(Round about, @Nullable Outcome outcome, boolean isLast) {
@@ -185,7 +205,7 @@ final class LiveDocument implements Document {
 
   @Override
   public synchronized Snapshot snapshot() {
-    return new RevisionSnapshot(round.revision, round.outcome, settings);
+    return new RevisionSnapshot(round.revision, round.outcome, round.step, settings);
   }
 
   @Override

@@ -44,7 +44,8 @@ final class Proving {
       Program program,
       Duration timeout,
       BooleanSupplier cancelled,
-      Consumer<Outcome> early) {
+      Consumer<Outcome> early,
+      Consumer<String> progress) {
     try {
       AtomicBoolean searches = new AtomicBoolean();
       Analysis verdict =
@@ -56,7 +57,7 @@ final class Proving {
                   () -> searches.get() || cancelled.getAsBoolean(),
                   step -> searches.set(true)));
       if (searches.get()) {
-        return inOnePass(revision, program, timeout, cancelled, early);
+        return inOnePass(revision, program, timeout, cancelled, early, progress);
       }
       Outcome decided = Outcome.of(verdict, false);
       if (decided.isInconclusive()) {
@@ -80,12 +81,13 @@ final class Proving {
       Program program,
       Duration timeout,
       BooleanSupplier cancelled,
-      Consumer<Outcome> early) {
+      Consumer<Outcome> early,
+      Consumer<String> progress) {
     Set<Product> products =
         Synthesizer.asksForStrategy(program)
             ? EnumSet.allOf(Product.class)
             : Set.of(Product.EXPLANATION);
-    Request request = new Request(products, timeout, cancelled);
+    Request request = new Request(products, timeout, cancelled, progress);
     Analysis analysis = engine.analyze(program, request);
     Outcome decided = Outcome.of(analysis, false);
     if (decided.verdict() != Verdict.VERIFIED || !Synthesizer.asksForStrategy(program)) {

@@ -43,9 +43,12 @@ final class RevisionSnapshot implements Snapshot {
 
   private final Revision revision;
   private final @Nullable Outcome outcome;
+  private final @Nullable String step;
   private final Settings settings;
 
-  RevisionSnapshot(Revision revision, @Nullable Outcome outcome, Settings settings) {
+  RevisionSnapshot(
+      Revision revision, @Nullable Outcome outcome, @Nullable String step, Settings settings) {
+    this.step = step;
     this.revision = revision;
     this.outcome = outcome;
     this.settings = settings;
@@ -76,7 +79,13 @@ final class RevisionSnapshot implements Snapshot {
 
   @Override
   public List<Problem> problems() {
-    return revision.read(file -> Problems.of(file, outcome), List.of(UNCHECKED));
+    String current = step;
+    return revision.read(
+        file ->
+            outcome == null && current != null
+                ? Problems.searching(file, current)
+                : Problems.of(file, outcome),
+        List.of(UNCHECKED));
   }
 
   @Override
