@@ -137,12 +137,15 @@ public final class Readback {
     if (!constant.isZero()) {
       (constant.signum() > 0 ? added : subtracted).add(number(constant.abs()));
     }
-    boolean mayTruncate =
-        style != Style.CASUAL
-            && !term.interval().isNonNegative()
-            && added.stream().allMatch(summand -> summand.sort() == Sort.NAT);
+    return difference(added, subtracted, style != Style.CASUAL && !term.interval().isNonNegative());
+  }
+
+  /** Starts with a negated summand where subtracting from {@code nat}s would stop at 0. */
+  private static Expr difference(List<Expr> added, List<Expr> subtracted, boolean mayBeNegative) {
+    boolean natural = added.stream().allMatch(summand -> summand.sort() == Sort.NAT);
     if (!subtracted.isEmpty()
-        && (added.isEmpty() || (mayTruncate && subtracted.get(0).sort() == Sort.NAT))) {
+        && (added.isEmpty()
+            || (mayBeNegative && natural && subtracted.get(0).sort() == Sort.NAT))) {
       added.add(0, negate(subtracted.remove(0)));
     }
     subtracted.add(0, chain(Operator.ADD, added));
