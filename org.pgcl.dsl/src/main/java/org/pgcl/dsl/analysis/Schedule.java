@@ -32,8 +32,6 @@ final class Schedule {
   private static final List<Shape> SIMPLE = List.of(new Shape(LEAN, 0, 1), new Shape(NONE, 0, 1));
   private static final List<Shape> USUAL =
       List.of(new Shape(VALUES, 12, 1), new Shape(TESTS, 0, 1));
-  private static final List<Shape> PERIODIC =
-      IntStream.rangeClosed(2, 6).mapToObj(modulus -> new Shape(RESIDUES, modulus, 1)).toList();
   private static final List<Shape> INTRICATE =
       List.of(
           new Shape(COUNTS, 6, 1, true),
@@ -88,7 +86,7 @@ final class Schedule {
           new Step(
               "the best of the fixed strategies",
               time -> FixedStrategies.find(context, goal, time.withRounds(TEMPLATE_ROUNDS))));
-      steps.addAll(fitting(PERIODIC, TemplateSearch.Aim.EXACT));
+      steps.addAll(fitting(periodic(1), TemplateSearch.Aim.EXACT));
       steps.add(table(2_000));
       steps.addAll(
           fitting(
@@ -96,19 +94,28 @@ final class Schedule {
     }
     steps.addAll(fitting(SIMPLE, loosely()));
     steps.addAll(fitting(USUAL, loosely()));
+    if (goal.synthesizes()) {
+      // The controller's choices make the fitting combinatorial, so the fewest unknowns go first.
+      steps.addAll(fitting(periodic(0), loosely()));
+      steps.addAll(fitting(List.of(new Shape(EDGES, 4, 0), new Shape(EDGES, 4, 1)), loosely()));
+    }
     steps.add(inductionUpTo(3));
     steps.add(table(20_000));
     return steps;
   }
 
   List<Step> ending() {
-    List<Step> steps =
-        new ArrayList<>(goal.synthesizes() ? fitting(PERIODIC, loosely()) : List.of());
-    steps.add(inductionUpTo(6));
+    List<Step> steps = new ArrayList<>(List.of(inductionUpTo(6)));
     steps.addAll(fitting(INTRICATE, loosely()));
-    steps.addAll(fitting(PERIODIC, loosely()));
+    steps.addAll(fitting(periodic(1), loosely()));
     steps.add(inductionUpTo(40));
     return steps;
+  }
+
+  private static List<Shape> periodic(int degree) {
+    return IntStream.rangeClosed(2, 6)
+        .mapToObj(modulus -> new Shape(RESIDUES, modulus, degree))
+        .toList();
   }
 
   private TemplateSearch.Aim loosely() {

@@ -3,11 +3,15 @@ package org.pgcl.dsl.synthesis;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.pgcl.dsl.program.Expr;
+import org.pgcl.dsl.program.Operator;
 
 /** How much there is to read in an expression. */
 public final class Sizes {
   /** The effort of reading one operator or leaf. */
   static final int UNIT = 4;
+
+  /** Two equations are easier to read than one range of shifted remainders. */
+  private static final int PUZZLE = 8 * UNIT;
 
   private static final int MOST_WRITABLE = 200_000;
 
@@ -28,11 +32,17 @@ public final class Sizes {
           switch (apply.operator()) {
             case UNEQUAL -> UNIT + 1;
             case EQUAL -> -1;
+            case LESS, AT_MOST, GREATER, AT_LEAST -> ordersARemainder(apply) ? PUZZLE : 0;
             default -> 0;
           };
       return UNIT + penalty + apply.operands().stream().mapToInt(Sizes::effort).sum();
     }
     return UNIT * of(expr) - (expr instanceof Expr.Call ? 1 : 0);
+  }
+
+  private static boolean ordersARemainder(Expr.Apply comparison) {
+    return comparison.operands().stream()
+        .anyMatch(side -> side instanceof Expr.Apply apply && apply.operator() == Operator.MODULO);
   }
 
   public static boolean isWritable(Expr expr) {
