@@ -23,7 +23,10 @@ class CasesTest {
 
   @AfterAll
   static void closeSolver() {
-    PGCL.close();
+    // PIT runs this class once for each case, and a new solver would take most of that time.
+    if (!Boolean.getBoolean("solver.keep")) {
+      PGCL.close();
+    }
   }
 
   @TestFactory

@@ -30,6 +30,11 @@ public final class FuzzTarget {
 
   private FuzzTarget() {}
 
+  /** Jazzer calls this first, so that loading the language does not count as a hang. */
+  public static void fuzzerInitialize() {
+    fuzzerTestOneInput("prove cost <= 3".getBytes(StandardCharsets.UTF_8));
+  }
+
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] input) {
     String text = new String(input, StandardCharsets.UTF_8);

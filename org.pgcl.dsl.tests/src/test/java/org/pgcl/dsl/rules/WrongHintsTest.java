@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.pgcl.dsl.calculus.Check;
 import org.pgcl.dsl.calculus.FlowAnalysis;
@@ -35,8 +36,8 @@ class WrongHintsTest {
   private static final String DOUBLING =
       "while (playing) { { playing := false } [1/2] { stake := 2 * stake } }";
 
-  private static final SolverPool POOL = new SolverPool();
-  private static final SolverSession SOLVER = POOL.open(Duration.ofHours(1));
+  private static SolverPool pool;
+  private static SolverSession solver;
 
   private record Only(Term hint) implements Hints {
     @Override
@@ -61,10 +62,16 @@ class WrongHintsTest {
     }
   }
 
+  @BeforeAll
+  static void startSolver() {
+    pool = new SolverPool();
+    solver = pool.open(Duration.ofHours(1));
+  }
+
   @AfterAll
   static void closeSolver() {
-    SOLVER.close();
-    POOL.close();
+    solver.close();
+    pool.close();
   }
 
   private static Term term(String text) {
@@ -74,7 +81,7 @@ class WrongHintsTest {
   private static ProofContext context(String text, String hint) {
     Program program = Programs.lower(HEADER + text);
     Meaning meaning = new Meaning();
-    Prover prover = new Prover(SOLVER, program.variables(), Effort.FULL);
+    Prover prover = new Prover(solver, program.variables(), Effort.FULL);
     ProofContext context =
         new ProofContext(
             program,
