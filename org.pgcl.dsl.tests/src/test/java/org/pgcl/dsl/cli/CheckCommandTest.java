@@ -69,6 +69,15 @@ class CheckCommandTest {
   }
 
   @Test
+  void aBoundThatIsFoundAndCannotBeBetteredIsCalledOptimal() {
+    String file = "../examples/retransmission.pgcl";
+    JsonObject line = pgcl("check", "--json", file).json().get(0);
+    assertThat(line.get("bound").getAsString()).isEqualTo("5/2 * packets");
+    assertThat(line.get("optimal").getAsBoolean()).isTrue();
+    assertThat(pgcl("check", file).out()).contains("5/2 * packets, which is optimal");
+  }
+
+  @Test
   void theGoalOptionTakesThePlaceOfTheFilesGoal() throws IOException {
     Path file = Sample.REFUTED.in(folder);
     assertThat(pgcl("check", "--goal", "prove expected(x) <= 4", file).status()).isZero();
