@@ -94,9 +94,10 @@ public final class Services implements EditorServices {
             .program()
             .map(
                 program ->
-                    proving.run(revision, program, settings.timeout(), cancelled, early -> {}))
+                    proving.run(
+                        revision, program, settings.timeout(), cancelled, early -> {}, step -> {}))
             .orElse(null);
-    return new RevisionSnapshot(revision, outcome, settings);
+    return new RevisionSnapshot(revision, outcome, null, settings);
   }
 
   /** The solver then loads while Xtext does. */
