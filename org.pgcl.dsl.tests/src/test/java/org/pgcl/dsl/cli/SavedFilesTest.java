@@ -81,12 +81,10 @@ class SavedFilesTest {
   @ParameterizedTest
   @EnumSource(Style.class)
   void faultsAreAtTheSamePlace(Style style) throws IOException {
-    // Columns count code points, and two accents stand before these faults.
-    int accents = style == Style.DECOMPOSED ? 2 : 0;
+    // Two accents stand before these faults.
     assertThat(firstFault(CHOICE.replace(":= y", ":= nope"), style))
-        .isEqualTo("invalid unknown-name 4:" + (28 + accents));
-    assertThat(firstFault(CHOICE.replace(":= y", "= y"), style))
-        .isEqualTo("invalid syntax 4:" + (25 + accents));
+        .isEqualTo("invalid unknown-name 4:28");
+    assertThat(firstFault(CHOICE.replace(":= y", "= y"), style)).isEqualTo("invalid syntax 4:25");
     String hopeless = CHOICE.replace("café) <= min(x, y)", "x + 1) <= x");
     assertThat(firstFault(hopeless, style))
         .startsWith("refuted")

@@ -1,8 +1,8 @@
 package org.pgcl.dsl.api;
 
 /**
- * A stretch of text. Lines and columns start at 1, columns count code points, and the end is
- * exclusive. LF, CRLF and CR each end a line.
+ * A stretch of text. Lines and columns start at 1, columns count composed code points, and the end
+ * is exclusive. LF, CRLF and CR each end a line.
  *
  * @param origin the text that the numbers refer to
  * @param offset the start, as an index into that text's {@code String}

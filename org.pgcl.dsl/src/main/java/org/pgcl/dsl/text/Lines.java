@@ -1,15 +1,20 @@
 package org.pgcl.dsl.text;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Finds the lines of a text. LF, CRLF and CR each end one. */
 public final class Lines {
+  private static final char FIRST_COMBINING_MARK = 0x300;
+
   private final String text;
+  private final boolean mayHaveAccents;
   private final int[] starts;
 
   public Lines(String text) {
     this.text = text;
+    this.mayHaveAccents = text.chars().anyMatch(unit -> unit >= FIRST_COMBINING_MARK);
     this.starts = IntStream.rangeClosed(0, text.length()).filter(at -> starts(text, at)).toArray();
   }
 
@@ -25,9 +30,14 @@ public final class Lines {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
-  /** The column of this offset in code points, from 1. */
+  /** The column of this offset, from 1. It counts code points, once accents are composed. */
   public int column(int offset) {
-    return text.codePointCount(start(offset), offset) + 1;
+    if (!mayHaveAccents) {
+      return offset - start(offset) + 1;
+    }
+    String before =
+        Normalizer.normalize(text.substring(start(offset), offset), Normalizer.Form.NFC);
+    return before.codePointCount(0, before.length()) + 1;
   }
 
   /** Where the line that holds this offset starts. */
