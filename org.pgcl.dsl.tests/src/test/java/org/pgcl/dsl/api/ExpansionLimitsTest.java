@@ -16,11 +16,14 @@ class ExpansionLimitsTest {
     PGCL.close();
   }
 
-  private static void assertRefused(String definitions, String value) {
+  /** Returns the text at fault. */
+  private static String assertRefused(String definitions, String value) {
     String text = "nat x; nat y;\n" + definitions + "prove expected(x) <= 1;\nx := " + value;
     Result result = PGCL.check(Source.of("test", text), Options.DEFAULT);
     assertThat(result.diagnostics()).extracting(Diagnostic::code).containsExactly("limit");
     assertThat(result.verdict()).isEqualTo(Verdict.INVALID);
+    Location place = result.diagnostics().get(0).location();
+    return text.substring(place.offset(), place.offset() + place.length());
   }
 
   @Test
@@ -30,7 +33,12 @@ class ExpansionLimitsTest {
 
   @Test
   void refusesATowerOfPowers() {
-    assertRefused("", "9 ^ 9 ^ 9 ^ 9");
+    assertThat(assertRefused("", "9 ^ 9 ^ 9 ^ 9")).isEqualTo("9 ^ 9 ^ 9");
+  }
+
+  @Test
+  void blamesTheAssignmentThatGoesPastTheLimit() {
+    assertThat(assertRefused("", "y" + "; x := x * x".repeat(20))).isEqualTo("x := x * x");
   }
 
   @ParameterizedTest
@@ -40,6 +48,6 @@ class ExpansionLimitsTest {
     for (int i = 0; i < 60; i++) {
       definitions.append("const d" + (i + 1) + " := d" + i + " * d" + i + ";\n");
     }
-    assertRefused(definitions.toString(), "d60");
+    assertThat(assertRefused(definitions.toString(), "d60")).matches("(d\\d+) \\* \\1");
   }
 }

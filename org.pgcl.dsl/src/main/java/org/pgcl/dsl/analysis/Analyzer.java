@@ -7,6 +7,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
+import org.pgcl.dsl.calculus.LimitReached;
 import org.pgcl.dsl.logic.Interrupted;
 import org.pgcl.dsl.logic.LimitExceeded;
 import org.pgcl.dsl.program.Code;
@@ -72,7 +73,7 @@ public final class Analyzer implements AutoCloseable {
   }
 
   private static Analysis explain(Program program, Throwable cause) {
-    Span span = spanOf(program);
+    Span span = cause instanceof LimitReached limit ? limit.span() : spanOf(program);
     if (cause instanceof Interrupted) {
       return outOfTime(program);
     } else if (cause instanceof OutOfMemoryError) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.pgcl.dsl.logic.Comparisons;
 import org.pgcl.dsl.logic.Formula;
 import org.pgcl.dsl.logic.Interrupted;
+import org.pgcl.dsl.logic.LimitExceeded;
 import org.pgcl.dsl.logic.Term;
 import org.pgcl.dsl.logic.Variable;
 import org.pgcl.dsl.program.Code;
@@ -56,9 +57,13 @@ public final class FlowAnalysis {
 
   private Facts after(Statement statement, Facts facts) {
     Interrupted.check();
-    Facts result = step(statement, facts);
-    around.put(statement, new Knowledge.Around(facts, result));
-    return result;
+    try {
+      Facts result = step(statement, facts);
+      around.put(statement, new Knowledge.Around(facts, result));
+      return result;
+    } catch (LimitExceeded limit) {
+      throw LimitReached.at(statement.span(), limit);
+    }
   }
 
   private Facts step(Statement statement, Facts facts) {

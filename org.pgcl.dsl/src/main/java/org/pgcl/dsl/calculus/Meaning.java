@@ -9,6 +9,7 @@ import org.pgcl.dsl.logic.Atom;
 import org.pgcl.dsl.logic.Cases;
 import org.pgcl.dsl.logic.Comparisons;
 import org.pgcl.dsl.logic.Formula;
+import org.pgcl.dsl.logic.LimitExceeded;
 import org.pgcl.dsl.logic.Quantity;
 import org.pgcl.dsl.logic.Sort;
 import org.pgcl.dsl.logic.Term;
@@ -51,7 +52,11 @@ public final class Meaning {
   public Quantity quantity(Expr expr) {
     Quantity quantity = quantities.get(expr);
     if (quantity == null) {
-      quantity = translate(expr);
+      try {
+        quantity = translate(expr);
+      } catch (LimitExceeded limit) {
+        throw LimitReached.at(expr.span(), limit);
+      }
       quantities.put(expr, quantity);
     }
     return quantity;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.pgcl.dsl.logic.Formula;
 import org.pgcl.dsl.logic.Interrupted;
+import org.pgcl.dsl.logic.LimitExceeded;
 import org.pgcl.dsl.logic.Quantity;
 import org.pgcl.dsl.logic.Substitution;
 import org.pgcl.dsl.logic.Term;
@@ -38,9 +39,13 @@ public final class Transformer {
 
   public Quantity apply(Statement statement, Quantity post) {
     Interrupted.check();
-    Quantity pre = before(statement, post);
-    trace.record(statement, pre, post);
-    return pre;
+    try {
+      Quantity pre = before(statement, post);
+      trace.record(statement, pre, post);
+      return pre;
+    } catch (LimitExceeded limit) {
+      throw LimitReached.at(statement.span(), limit);
+    }
   }
 
   /** Φ(X) = [g]·T*(body, X) + [¬g]·post. */

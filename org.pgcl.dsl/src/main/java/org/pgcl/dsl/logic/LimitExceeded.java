@@ -1,7 +1,7 @@
 package org.pgcl.dsl.logic;
 
 /** A number or a term would grow past what can be handled. The message says which, for the user. */
-public final class LimitExceeded extends RuntimeException {
+public class LimitExceeded extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   public LimitExceeded(String message) {
