@@ -11,7 +11,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.pgcl.dsl.calculus.Check;
 import org.pgcl.dsl.calculus.FlowAnalysis;
-import org.pgcl.dsl.calculus.Guards;
 import org.pgcl.dsl.calculus.LoopFacts;
 import org.pgcl.dsl.calculus.Meaning;
 import org.pgcl.dsl.calculus.Prover;
@@ -101,7 +100,7 @@ class WrongHintsTest {
   private static Quantity estimate(
       BiFunction<ProofContext, Semantics, UpperEstimate> kind, String post, String hint) {
     ProofContext context = context(DOUBLING, hint);
-    return kind.apply(context, Semantics.greatest(new Guards(context.meaning())))
+    return kind.apply(context, Semantics.greatest(context.writtenGuards()))
         .before(context.program().body(), Quantity.of(term(post)));
   }
 
@@ -144,7 +143,7 @@ class WrongHintsTest {
     ProofContext context =
         context("while (stake > 0) ranking stake { while (playing) {}; stake := stake - 1 }", "0");
     Statement.Loop outer = Statements.all(Statement.Loop.class, context.program().body()).get(0);
-    Termination termination = new Termination(context, new Guards(context.meaning()));
+    Termination termination = new Termination(context, context.writtenGuards());
     assertThat(Check.allProved(termination.ofRounds(outer))).isTrue();
     assertThat(Check.allProved(termination.almostSurely(outer))).isFalse();
     assertThat(Check.allProved(termination.inFinitelyManyRounds(outer))).isFalse();

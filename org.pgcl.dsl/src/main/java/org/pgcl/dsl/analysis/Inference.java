@@ -27,7 +27,8 @@ final class Inference {
   /** One step may use this fraction of the time that is left. */
   private static final int SHARE = 3;
 
-  private static final long RESERVE_MILLIS = 300;
+  /** What every search leaves for wording its outcome. */
+  static final long RESERVE_MILLIS = 300;
 
   private final Program original;
   private final Support support;

@@ -64,13 +64,10 @@ final class Schedule {
 
   /** What settles most goals within moments. */
   List<Step> opening() {
-    List<Step> steps = new ArrayList<>();
-    if (goal.synthesizes()) {
-      // The true values give the best strategy, not just one that is good enough.
-      steps.addAll(fitting(SIMPLE, TemplateSearch.Aim.EXACT));
-    }
-    steps.add(inductionUpTo(1));
-    steps.addAll(fitting(SIMPLE, TemplateSearch.Aim.EXACT));
+    List<Step> steps = new ArrayList<>(fitting(SIMPLE, TemplateSearch.Aim.EXACT));
+
+    // The true values give the best strategy, not just one that is good enough.
+    steps.add(goal.synthesizes() ? steps.size() : 0, inductionUpTo(1));
     if (!goal.synthesizes() && goal.threshold() != null) {
       steps.addAll(fitting(SIMPLE, TemplateSearch.Aim.SUFFICIENT));
     }

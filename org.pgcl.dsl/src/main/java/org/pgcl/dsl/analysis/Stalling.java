@@ -27,7 +27,7 @@ final class Stalling {
         || goal.side() != Goal.Side.UPPER) {
       return warnings;
     }
-    Termination always = new Termination(context, new Guards(context.meaning()));
+    Termination always = new Termination(context, context.writtenGuards());
     Termination remaining = new Termination(context, strategy);
     for (Statement.Loop loop : Statements.all(Statement.Loop.class, context.program().body())) {
       if (!Check.allProved(always.ofRounds(loop)) && !Check.allProved(remaining.ofRounds(loop))) {

@@ -15,19 +15,16 @@ import org.pgcl.dsl.solver.Solver;
 
 /** Decides one program's goal: by the user's annotations, by inferred ones, or by a refutation. */
 final class Verification {
-  private static final long RESERVE_MILLIS = 300;
 
   private final Program program;
   private final Request request;
   private final Attempt base;
-  private final Optional<Refutation> refutation;
 
   Verification(Program program, Request request, Solver solver) {
     this.program = program;
     this.request = request;
     this.base =
         Attempt.of(program, new Meaning(), new Prover(solver, program.variables(), Effort.FULL));
-    this.refutation = Refutation.of(base);
   }
 
   Analysis run() {
@@ -55,13 +52,14 @@ final class Verification {
         return verified(supported.get());
       }
     }
-    return refutation
+    return Refutation.of(base)
         .flatMap(Refutation::quickly)
         .map(this::refuted)
         .orElseGet(() -> failed(Verdict.UNPROVED, failures()));
   }
 
   private Analysis infer(Goal.Bound goal) {
+    Optional<Refutation> refutation = Refutation.of(base);
     Inference inference = new Inference(base, request.progress());
     Schedule schedule = new Schedule(inference.context(), goal);
     Optional<Analysis> early =
@@ -82,7 +80,8 @@ final class Verification {
           .or(() -> stage(inference, schedule.ending(), Refutation.DEEP_UNROLLING, deep))
           .or(
               () ->
-                  deep.await(base.context().prover().solver().millisLeft() - RESERVE_MILLIS)
+                  deep.await(
+                          base.context().prover().solver().millisLeft() - Inference.RESERVE_MILLIS)
                       .map(this::refuted))
           .orElseGet(() -> givenUp(inference));
     }
@@ -96,10 +95,10 @@ final class Verification {
       deep.stop();
       return found.map(this::verified);
     }
-    boolean hasTime = base.context().prover().solver().millisLeft() > RESERVE_MILLIS;
+    boolean hasTime = base.context().prover().solver().millisLeft() > Inference.RESERVE_MILLIS;
     return deep.soFar()
         .or(() -> byNearMisses(inference))
-        .or(() -> refutation.filter(any -> hasTime).flatMap(r -> r.byUnrolling(unrolling)))
+        .or(() -> Refutation.of(base).filter(any -> hasTime).flatMap(r -> r.byUnrolling(unrolling)))
         .map(this::refuted);
   }
 

@@ -144,7 +144,8 @@ final class CoefficientSearch {
     if (shortfall != null && shortfall.signum() > 0) {
       Term gap = state.asSubstitution().apply(demand.gap());
       boolean late = round > ROUNDS_WITHOUT_MARGIN && !demand.exact();
-      lessons.putIfAbsent(gap, new Lesson(demand, gap, late ? round(shortfall, 1) : Rational.ZERO));
+      lessons.putIfAbsent(
+          gap, new Lesson(demand, gap, late ? shortfall.rounded(1) : Rational.ZERO));
       Deque<Valuation> recent = visited.computeIfAbsent(demand, key -> new ArrayDeque<>());
       recent.addFirst(state);
       if (recent.size() > RESTARTS) {
@@ -190,7 +191,7 @@ final class CoefficientSearch {
       Map<Variable, Rational> values = solution.asMap();
       int most = digits;
       values.replaceAll(
-          (unknown, value) -> value.toString().length() > 2 * most ? round(value, most) : value);
+          (unknown, value) -> value.toString().length() > 2 * most ? value.rounded(most) : value);
       Valuation shorter = new Valuation(values);
       if (values.equals(solution.asMap()) || meetsAll(shorter)) {
         return shorter;
@@ -208,10 +209,6 @@ final class CoefficientSearch {
                     solver
                         .prove(d.premise().implies(d.isMetBy(values.apply(d.gap()))), Effort.QUICK)
                         .isProved());
-  }
-
-  private static Rational round(Rational value, int digits) {
-    return Rational.parse(value.approximate(digits).toPlainString());
   }
 
   private static Valuation restrict(Valuation values, List<Variable> variables) {

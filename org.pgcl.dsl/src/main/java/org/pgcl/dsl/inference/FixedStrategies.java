@@ -26,7 +26,7 @@ public final class FixedStrategies {
   public static Optional<List<Proposal>> find(
       ProofContext proof, Goal.Bound goal, Allowance allowance) {
     List<Statement.Choice> choices = Statements.all(Statement.Choice.class, proof.program().body());
-    Semantics semantics = Semantics.of(goal, new Guards(proof.meaning()));
+    Semantics semantics = Semantics.of(goal, proof.writtenGuards());
     boolean parametric =
         Statements.all(Statement.Loop.class, proof.program().body()).stream()
             .map(proof.knowledge()::of)

@@ -2,7 +2,6 @@ package org.pgcl.dsl.inference;
 
 import java.util.List;
 import java.util.Optional;
-import org.pgcl.dsl.calculus.Guards;
 import org.pgcl.dsl.calculus.LoopFacts;
 import org.pgcl.dsl.calculus.Semantics;
 import org.pgcl.dsl.calculus.Transformer;
@@ -35,9 +34,7 @@ public final class InductionSearch {
     this.threshold = threshold;
     this.transformer =
         new Transformer(
-            proof.meaning(),
-            Semantics.of(goal, new Guards(proof.meaning())),
-            (only, after) -> threshold);
+            proof.meaning(), Semantics.of(goal, proof.writtenGuards()), (only, after) -> threshold);
     transformer.apply(proof.program().body(), proof.meaning().quantity(goal.post()));
     this.post = transformer.trace().after(statement);
     this.sharpened = invariant();

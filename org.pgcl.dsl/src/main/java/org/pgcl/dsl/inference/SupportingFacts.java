@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.pgcl.dsl.calculus.Facts;
-import org.pgcl.dsl.calculus.Guards;
 import org.pgcl.dsl.calculus.LoopFacts;
 import org.pgcl.dsl.calculus.Prover;
 import org.pgcl.dsl.logic.Comparisons;
@@ -30,7 +29,7 @@ public final class SupportingFacts {
     if (!(prover.prove(entry, Formula.FALSE) instanceof Answer.Counterexample sample)) {
       return List.of();
     }
-    Relevance relevance = new Relevance(proof.meaning(), loop, new Guards(proof.meaning()));
+    Relevance relevance = new Relevance(proof.meaning(), loop, proof.writtenGuards());
     Set<Formula> candidates = new LinkedHashSet<>();
     List<Formula> tests = new ArrayList<>(Relevance.literals(loop.guard()));
     tests.addAll(relevance.tests());

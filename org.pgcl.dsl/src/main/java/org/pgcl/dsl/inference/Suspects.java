@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.pgcl.dsl.calculus.Facts;
-import org.pgcl.dsl.calculus.Guards;
 import org.pgcl.dsl.calculus.LoopFacts;
 import org.pgcl.dsl.calculus.Prover;
 import org.pgcl.dsl.calculus.Semantics;
@@ -98,7 +97,7 @@ public final class Suspects {
       Quantity value =
           new Unrolling(
                   proof.meaning(),
-                  Semantics.of(goal, new Guards(proof.meaning())),
+                  Semantics.of(goal, proof.writtenGuards()),
                   rounds,
                   Worth.mostFavourable(goal, proof.meaning()))
               .apply(proof.program().body(), proof.meaning().quantity(goal.post()));
@@ -114,7 +113,7 @@ public final class Suspects {
     for (Statement.Loop statement : Statements.all(Statement.Loop.class, proof.program().body())) {
       LoopFacts loop = proof.knowledge().of(statement);
       UpperEstimate estimate =
-          UpperEstimate.ofValue(proof, Semantics.greatest(new Guards(proof.meaning())));
+          UpperEstimate.ofValue(proof, Semantics.greatest(proof.writtenGuards()));
       for (Term slack :
           Statements.all(Statement.Loop.class, statement).size() == 1
               ? Slacks.of(loop)
@@ -129,10 +128,7 @@ public final class Suspects {
 
   private Quantity chanceToLoop() {
     return new Unrolling(
-            proof.meaning(),
-            Semantics.greatest(new Guards(proof.meaning())),
-            0,
-            Quantity.of(Term.ONE))
+            proof.meaning(), Semantics.greatest(proof.writtenGuards()), 0, Quantity.of(Term.ONE))
         .apply(proof.program().body(), Quantity.ZERO);
   }
 

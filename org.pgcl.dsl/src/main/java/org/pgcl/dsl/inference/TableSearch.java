@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.pgcl.dsl.calculus.Facts;
-import org.pgcl.dsl.calculus.Guards;
 import org.pgcl.dsl.calculus.Semantics;
 import org.pgcl.dsl.calculus.Transformer;
 import org.pgcl.dsl.calculus.Worth;
@@ -108,7 +107,7 @@ public final class TableSearch {
     Transformer transformer =
         new Transformer(
             proof.meaning(),
-            Semantics.of(goal, new Guards(proof.meaning())),
+            Semantics.of(goal, proof.writtenGuards()),
             (loop, post) ->
                 Quantity.ite(
                     proof.meaning().formula(loop.guard()),

@@ -51,7 +51,7 @@ public final class TemplateSearch {
   private final Set<List<Object>> tried = new HashSet<>();
 
   public TemplateSearch(ProofContext proof, Goal.Bound goal) {
-    this(proof, goal, new Guards(proof.meaning()));
+    this(proof, goal, proof.writtenGuards());
   }
 
   /** For the strategies that these guards allow. */

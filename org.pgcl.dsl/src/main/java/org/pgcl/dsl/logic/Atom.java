@@ -34,6 +34,7 @@ public final class Atom extends Node implements Comparable<Atom> {
   private final @Nullable Formula condition;
   private final List<Term> arguments;
   private final int hash;
+  private volatile @Nullable Term term;
   private final boolean integral;
   private final Interval interval;
 
@@ -118,6 +119,15 @@ public final class Atom extends Node implements Comparable<Atom> {
 
   Interval interval() {
     return interval;
+  }
+
+  Term asTerm() {
+    Term known = term;
+    if (known == null) {
+      known = Term.of(new Monomial(List.of(this)));
+      term = known;
+    }
+    return known;
   }
 
   @Override

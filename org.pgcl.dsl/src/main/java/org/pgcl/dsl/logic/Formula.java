@@ -33,6 +33,7 @@ public final class Formula extends Node implements Comparable<Formula> {
   private final @Nullable Term term;
   private final List<Formula> operands;
   private final int hash;
+  private volatile @Nullable Formula negation;
 
   private Formula(
       Kind kind, @Nullable Variable variable, @Nullable Term term, List<Formula> operands) {
@@ -90,7 +91,12 @@ public final class Formula extends Node implements Comparable<Formula> {
   }
 
   public Formula not() {
-    return kind == Kind.NOT ? operands.get(0) : make(Kind.NOT, null, null, List.of(this));
+    Formula known = negation;
+    if (known == null) {
+      known = kind == Kind.NOT ? operands.get(0) : make(Kind.NOT, null, null, List.of(this));
+      negation = known;
+    }
+    return known;
   }
 
   public Formula and(Formula other) {

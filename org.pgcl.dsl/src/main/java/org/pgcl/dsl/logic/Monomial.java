@@ -21,7 +21,12 @@ public record Monomial(List<Atom> factors) implements Comparable<Monomial> {
   }
 
   public boolean isIntegral() {
-    return factors.stream().allMatch(Atom::isIntegral);
+    for (Atom factor : factors) {
+      if (!factor.isIntegral()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether it is a single atom of this kind. */
@@ -63,6 +68,9 @@ public record Monomial(List<Atom> factors) implements Comparable<Monomial> {
 
   @Override
   public int compareTo(Monomial other) {
+    if (degree() == 1 && other.degree() == 1) {
+      return factors.get(0).compareTo(other.factors.get(0));
+    }
     return Node.compare(factors, other.factors);
   }
 

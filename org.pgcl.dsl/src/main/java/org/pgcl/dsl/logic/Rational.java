@@ -60,6 +60,9 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   }
 
   public Rational add(Rational other) {
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
     if (denominator.equals(other.denominator)) {
       return new Rational(numerator.add(other.numerator), denominator);
     }
@@ -73,6 +76,9 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   }
 
   public Rational multiply(Rational other) {
+    if (equals(ONE) || other.equals(ONE)) {
+      return equals(ONE) ? other : this;
+    }
     return new Rational(
         numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
@@ -120,11 +126,17 @@ public record Rational(BigInteger numerator, BigInteger denominator)
 
   /** The remainder in {@code [0, |divisor|)}. */
   public Rational mod(Rational divisor) {
+    if (isInteger() && divisor.isInteger()) {
+      return of(numerator.mod(divisor.numerator.abs()));
+    }
     return subtract(divisor.abs().multiply(divide(divisor.abs()).floor()));
   }
 
   /** The greatest fraction of which both are whole multiples; never negative. */
   public Rational gcd(Rational other) {
+    if (isZero() || equals(other)) {
+      return other.abs();
+    }
     return new Rational(
         numerator.multiply(other.denominator).gcd(other.numerator.multiply(denominator)),
         denominator.multiply(other.denominator));
@@ -155,8 +167,16 @@ public record Rational(BigInteger numerator, BigInteger denominator)
     return new BigDecimal(numerator).divide(new BigDecimal(denominator), new MathContext(digits));
   }
 
+  /** A nearby fraction with this many significant decimal digits. */
+  public Rational rounded(int digits) {
+    return parse(approximate(digits).toPlainString());
+  }
+
   @Override
   public int compareTo(Rational other) {
+    if (denominator.equals(other.denominator)) {
+      return numerator.compareTo(other.numerator);
+    }
     return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
   }
 

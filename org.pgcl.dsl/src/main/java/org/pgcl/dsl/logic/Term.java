@@ -21,14 +21,18 @@ public final class Term extends Node implements Comparable<Term> {
 
   private final ImmutableSortedMap<Monomial, Rational> summands;
   private final int hash;
+  private final boolean integral;
   private volatile @Nullable Interval interval;
 
   private Term(SortedMap<Monomial, Rational> summands) {
     this.summands = ImmutableSortedMap.copyOfSorted(summands);
     int mixed = 0;
+    boolean whole = true;
     for (Map.Entry<Monomial, Rational> summand : summands.entrySet()) {
       mixed = (mixed * 92821 + summand.getKey().hashCode()) * 92821 + summand.getValue().hashCode();
+      whole = whole && summand.getValue().isInteger() && summand.getKey().isIntegral();
     }
+    this.integral = whole;
     this.hash = mixed ^ (mixed >>> 15);
   }
 
@@ -48,7 +52,7 @@ public final class Term extends Node implements Comparable<Term> {
   }
 
   public static Term of(Atom atom) {
-    return of(new Monomial(List.of(atom)));
+    return atom.asTerm();
   }
 
   public static Term of(Monomial monomial) {
@@ -79,8 +83,7 @@ public final class Term extends Node implements Comparable<Term> {
 
   /** Whether its shape shows it to be a whole number in every state. */
   public boolean isIntegral() {
-    return summands.entrySet().stream()
-        .allMatch(summand -> summand.getValue().isInteger() && summand.getKey().isIntegral());
+    return integral;
   }
 
   /** Whether it is a constant plus multiples of variables. */
@@ -114,7 +117,9 @@ public final class Term extends Node implements Comparable<Term> {
   }
 
   public Term withoutConstant() {
-    return filter(monomial -> monomial.degree() > 0);
+    return isZero() || summands.firstKey().degree() > 0
+        ? this
+        : filter(monomial -> monomial.degree() > 0);
   }
 
   public Interval interval() {
@@ -130,7 +135,10 @@ public final class Term extends Node implements Comparable<Term> {
   }
 
   public Term add(Term other) {
-    return other.isZero() ? this : new Sum().add(this).add(other).term();
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
+    return new Sum().add(this).add(other).term();
   }
 
   public Term subtract(Term other) {

@@ -37,7 +37,7 @@ public final class BoundProof {
   }
 
   public static Proof of(ProofContext proof, Goal.Bound goal) {
-    return new BoundProof(proof, goal, Semantics.of(goal, new Guards(proof.meaning()))).attempt();
+    return new BoundProof(proof, goal, Semantics.of(goal, proof.writtenGuards())).attempt();
   }
 
   /** Tries the goal for every strategy that the guards allow. */
@@ -53,8 +53,7 @@ public final class BoundProof {
     Goal.Side side = goal.side() == Goal.Side.UPPER ? Goal.Side.LOWER : Goal.Side.UPPER;
     Goal.Bound opposite =
         new Goal.Bound(false, side, goal.post(), goal.countsCost(), null, goal.span());
-    return new BoundProof(proof, opposite, Semantics.of(goal, new Guards(proof.meaning())))
-        .attempt();
+    return new BoundProof(proof, opposite, Semantics.of(goal, proof.writtenGuards())).attempt();
   }
 
   private Proof attempt() {

@@ -1,5 +1,6 @@
 package org.pgcl.dsl.rules;
 
+import org.pgcl.dsl.calculus.Guards;
 import org.pgcl.dsl.calculus.Knowledge;
 import org.pgcl.dsl.calculus.Meaning;
 import org.pgcl.dsl.calculus.Prover;
@@ -12,5 +13,10 @@ public record ProofContext(
   /** The same with a prover that soon gives up, for trying out guesses. */
   public ProofContext quick() {
     return new ProofContext(program, meaning, knowledge, prover.quick(), hints);
+  }
+
+  /** The guards of the choices as the user wrote them. */
+  public Guards writtenGuards() {
+    return new Guards(meaning);
   }
 }

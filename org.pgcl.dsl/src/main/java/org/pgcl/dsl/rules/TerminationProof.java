@@ -15,14 +15,14 @@ public final class TerminationProof {
 
   /** With no goal, only what the user wrote is left to check. */
   public static Proof ofAnnotations(ProofContext proof) {
-    Termination termination = new Termination(proof, new Guards(proof.meaning()));
+    Termination termination = new Termination(proof, proof.writtenGuards());
     List<Check> checks = new ArrayList<>();
     loops(proof).forEach(loop -> checks.addAll(termination.ofAnnotations(loop)));
     return new Proof(checks, new Trace(), null, List.of());
   }
 
   public static Proof of(ProofContext proof, Goal.Termination goal) {
-    Guards guards = new Guards(proof.meaning());
+    Guards guards = proof.writtenGuards();
     Termination termination = new Termination(proof, guards);
     List<Statement.Loop> loops = loops(proof);
     List<Check> checks = new ArrayList<>();

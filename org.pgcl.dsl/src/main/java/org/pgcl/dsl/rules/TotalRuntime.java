@@ -3,7 +3,6 @@ package org.pgcl.dsl.rules;
 import java.util.Set;
 import java.util.TreeSet;
 import org.pgcl.dsl.calculus.Check;
-import org.pgcl.dsl.calculus.Guards;
 import org.pgcl.dsl.calculus.Semantics;
 import org.pgcl.dsl.logic.Quantity;
 import org.pgcl.dsl.logic.Variable;
@@ -59,7 +58,7 @@ final class TotalRuntime {
 
   private static boolean hasFiniteEstimate(ProofContext proof) {
     Quantity runtime =
-        UpperEstimate.ofRuntime(proof, Semantics.greatest(new Guards(proof.meaning())))
+        UpperEstimate.ofRuntime(proof, Semantics.greatest(proof.writtenGuards()))
             .before(proof.program().body(), Quantity.ZERO);
     return proof.prover().prove(proof.knowledge().initial(), runtime.infinite().not()).isProved();
   }

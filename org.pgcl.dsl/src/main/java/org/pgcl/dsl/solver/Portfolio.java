@@ -1,6 +1,5 @@
 package org.pgcl.dsl.solver;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -143,7 +142,7 @@ final class Portfolio {
     Reply reply = first;
     while (!reply.irrational().isEmpty()) {
       Variable variable = reply.irrational().iterator().next();
-      Rational nearby = round(new Valuation(reply.model()).value(variable), 3);
+      Rational nearby = new Valuation(reply.model()).value(variable).rounded(3);
       narrowed = narrowed.and(Comparisons.equal(Term.of(variable), Term.of(nearby)));
       reply = run(new SmtScript(narrowed, false), method);
     }
@@ -156,7 +155,7 @@ final class Portfolio {
     }
     for (int digits : reply.irrational().isEmpty() ? List.of(0) : List.of(1, 2, 4, 10)) {
       Map<Variable, Rational> values = new TreeMap<>(reply.model());
-      reply.irrational().forEach(v -> values.computeIfPresent(v, (key, x) -> round(x, digits)));
+      reply.irrational().forEach(v -> values.computeIfPresent(v, (key, x) -> x.rounded(digits)));
       if (refutes(values)) {
         return new Answer.Counterexample(new Valuation(values));
       }
@@ -175,10 +174,5 @@ final class Portfolio {
 
   private static boolean fits(Sort sort, Rational value) {
     return sort == Sort.REAL || (value.isInteger() && (sort == Sort.INT || value.signum() >= 0));
-  }
-
-  private static Rational round(Rational value, int digits) {
-    BigDecimal rounded = value.approximate(digits);
-    return Rational.parse(rounded.toPlainString());
   }
 }
