@@ -1,33 +1,20 @@
 package org.pgcl.dsl.cli;
 
-import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the command line as a real process, on a machine that lets it down. */
+/** Signals that reach the command line or its solver in the middle of a proof. */
 @EnabledOnOs(OS.LINUX)
-@Timeout(value = 10, unit = MINUTES)
-class ProcessFaultsTest {
-  /** True, but not by simplification alone: it takes the solver. */
-  private static final String EASY =
-      "real a, b; prove probability(a * a + b * b < 2 * a * b) <= 0; skip";
-
+class ProcessFaultsTest extends ProcessTestBase {
   /** False, but its least known counterexample has numbers of 16 digits. */
   private static final String HARD =
       """
@@ -35,78 +22,6 @@ class ProcessFaultsTest {
       prove probability(a * a * a + b * b * b + c * c * c = 33) <= 0;
       skip
       """;
-
-  private record Run(Process process, Path log) {
-    String output(int status) throws IOException, InterruptedException {
-      int actual = process.waitFor();
-      String output = Files.readString(log);
-      assertThat(actual).as(output).isEqualTo(status);
-      assertThat(output).doesNotContain("\tat ", "internal");
-      return output;
-    }
-  }
-
-  @TempDir Path folder;
-  private final List<Process> started = new ArrayList<>();
-  private Path temporary;
-  private Path cache;
-  private Path easy;
-
-  @BeforeEach
-  void makeFolders() throws IOException {
-    temporary = Files.createDirectory(folder.resolve("temporary"));
-    cache = folder.resolve("cache");
-    easy = Files.writeString(folder.resolve("easy.pgcl"), EASY);
-  }
-
-  @AfterEach
-  void endProcesses() {
-    started.forEach(process -> process.destroyForcibly().onExit().join());
-  }
-
-  @Test
-  void severalStartsShareAColdCacheAndALaterOneMendsIt() throws Exception {
-    List<Run> runs = List.of(start("check", easy), start("check", easy), start("check", easy));
-    for (Run run : runs) {
-      assertThat(run.output(0)).contains("verified");
-    }
-    Path library;
-    try (Stream<Path> files = Files.walk(cache)) {
-      library = files.filter(file -> file.endsWith("libz3.so")).findFirst().orElseThrow();
-    }
-    long size = Files.size(library);
-    Files.writeString(library, "damaged");
-    assertThat(start("check", easy).output(0)).contains("verified");
-    assertThat(library).hasSize(size);
-    assertThat(temporary).isEmptyDirectory();
-  }
-
-  @Test
-  void theTemporaryFolderStandsInForTheCache() throws Exception {
-    cache = easy.resolve("below a file");
-    assertThat(start("check", easy).output(0)).contains("verified");
-    assertThat(temporary).isEmptyDirectory();
-  }
-
-  @Test
-  void theCacheStandsInForTheTemporaryFolder() throws Exception {
-    temporary = folder.resolve("missing");
-    assertThat(start("check", easy).output(0)).contains("verified");
-  }
-
-  @Test
-  void withNeitherFolderTheMessageSaysWhatIsNeeded() throws Exception {
-    cache = easy.resolve("below a file");
-    temporary = cache;
-    assertThat(start("check", easy).output(3)).contains("temporary folder");
-  }
-
-  @Test
-  void aFullDiskIsAnError() {
-    Invocation run = Invocation.pgcl("synth", "-o", "/dev/full", easy);
-    assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("error", "/dev/full");
-  }
 
   @Test
   void aKilledSolverProvesNothingAndTheNextFileIsProved() throws Exception {
@@ -172,22 +87,5 @@ class ProcessFaultsTest {
   private static boolean ignoresControlC() throws IOException {
     return Files.readAllLines(Path.of("/proc/self/status")).stream()
         .anyMatch(line -> line.matches("SigIgn:.*[2367abef]"));
-  }
-
-  private Run start(Object... arguments) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(String.join(File.separator, System.getProperty("java.home"), "bin", "java"));
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-    command.add("-Djava.io.tmpdir=" + temporary);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    Stream.of(arguments).map(Object::toString).forEach(command::add);
-    Path log = Files.createTempFile(folder, "log", ".txt");
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-    builder.environment().keySet().removeIf(name -> name.matches(".*JAVA_(TOOL_)?OPTIONS"));
-    builder.environment().put("XDG_CACHE_HOME", cache.toString());
-    Process process = builder.start();
-    started.add(process);
-    return new Run(process, log);
   }
 }

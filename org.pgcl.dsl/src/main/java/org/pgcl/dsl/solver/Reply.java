@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.pgcl.dsl.logic.Rational;
 import org.pgcl.dsl.logic.Variable;
 
@@ -32,9 +33,7 @@ record Reply(
       return new Reply(Status.UNSATISFIABLE, Map.of(), Set.of(), "");
     }
     if (!line.startsWith(Protocol.SAT)) {
-      boolean late = line.contains("timeout") || line.contains("cancel") || line.contains("limit");
-      return unknown(
-          line.contains("memory") ? "ran out of memory" : late ? OUT_OF_TIME : "gave up");
+      return unknown(inPlainWords(line));
     }
     Map<Variable, Rational> model = new TreeMap<>();
     Set<Variable> irrational = new TreeSet<>();
@@ -54,5 +53,15 @@ record Reply(
               model.put(variable, Rational.parse(value.replace(Protocol.APPROXIMATE, "")));
             });
     return new Reply(Status.SATISFIABLE, model, irrational, "");
+  }
+
+  /** Z3 documents no reasons; these words are from its sources. They only steer the next try. */
+  private static String inPlainWords(String reason) {
+    if (reason.contains("memory") || reason.contains("memout")) {
+      return "ran out of memory";
+    }
+    return Stream.of("timeout", "cancel", "limit").anyMatch(reason::contains)
+        ? OUT_OF_TIME
+        : "gave up";
   }
 }

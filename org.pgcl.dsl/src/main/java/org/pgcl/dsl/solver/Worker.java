@@ -58,9 +58,20 @@ final class Worker implements AutoCloseable {
 
   private static Path createScratch() throws IOException {
     try {
-      return Files.createTempDirectory("pgcl-z3-");
+      return withRoom(Files.createTempDirectory("pgcl-z3-"));
     } catch (IOException unwritable) {
       return Files.createTempDirectory(Files.createDirectories(Z3Cache.folder()), "pgcl-z3-");
+    }
+  }
+
+  /** A full disk may still take an empty folder. */
+  private static Path withRoom(Path folder) throws IOException {
+    try {
+      Files.delete(Files.write(folder.resolve("probe"), new byte[1]));
+      return folder;
+    } catch (IOException full) {
+      WorkerMain.delete(folder.toFile());
+      throw full;
     }
   }
 

@@ -93,7 +93,9 @@ public final class WorkerMain {
     }
   }
 
+  /** Between queries an interrupt stays pending in Z3, so the next reset must not be skipped. */
   private synchronized void interrupt() {
+    fresh = false;
     engine.interrupt();
   }
 
