@@ -35,7 +35,7 @@ class ShortGuardsTest {
           monty_hall          ~ [] false -> { switch := false }
           nested_loops        ~ if 3 * y <= z ->
           nested_loops        ~ [] 3 * y >= z ->
-          nim                 ~ if trapped || (x + 2) % 4 = N % 4 ->
+          nim                 ~ if (x + 2) % 4 = N % 4 || trapped ->
           gamble_payoff       ~ if p + p * q >= 2 * q ->
           gamble_tokens       ~ if p ^ 2 >= q || (p >= q & left % 2 = 1) ->
           square_or_increment ~ if x ^ 2 <= x + 1 ->

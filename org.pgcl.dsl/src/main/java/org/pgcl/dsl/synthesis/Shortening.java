@@ -1,12 +1,13 @@
 package org.pgcl.dsl.synthesis;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pgcl.dsl.calculus.Facts;
 import org.pgcl.dsl.calculus.Prover;
@@ -14,6 +15,7 @@ import org.pgcl.dsl.logic.Atom;
 import org.pgcl.dsl.logic.Formula;
 import org.pgcl.dsl.logic.LimitExceeded;
 import org.pgcl.dsl.logic.Valuation;
+import org.pgcl.dsl.program.Expr;
 import org.pgcl.dsl.solver.Answer;
 
 /**
@@ -37,6 +39,7 @@ public final class Shortening {
   private final List<Valuation> samples = new ArrayList<>();
   private final Map<Formula, Integer> sizes = new HashMap<>();
   private final Map<Formula, Integer> efforts = new HashMap<>();
+  private final Set<Formula> worded = new HashSet<>();
 
   private Shortening(Formula guard, Facts facts, Prover prover, Phrasing phrasing) {
     this.prover = prover.quick();
@@ -84,20 +87,43 @@ public final class Shortening {
     vocabulary.learnFrom(sample);
   }
 
+  /** Wording a test takes the solver, so only those that win on their looks are worded. */
   private Optional<Formula> fit() {
+    Optional<Formula> best = cheapestCover();
+    while (best.isPresent() && provesHarderToRead(best.get())) {
+      best = cheapestCover();
+    }
+    return best;
+  }
+
+  private boolean provesHarderToRead(Formula formula) {
+    boolean harder = false;
+    for (Formula test : Vocabulary.literals(formula)) {
+      for (Formula literal : List.of(test, test.not())) {
+        if (worded.add(literal)) {
+          int expected = effort(literal);
+          efforts.put(literal, Sizes.effort(phrasing.of(literal, facts)));
+          harder |= effort(literal) != expected;
+        }
+      }
+    }
+    return harder;
+  }
+
+  private Optional<Formula> cheapestCover() {
     List<Cover.Cube> direct = new ArrayList<>();
     List<Cover.Cube> negated = new ArrayList<>();
     for (Formula test : vocabulary.tests()) {
       if (size(test) <= LONGEST_TEST) {
         for (Formula literal : List.of(test, test.not())) {
-          BitSet holds = holds(literal);
+          SampleSet holds = holds(literal);
           direct.add(new Cover.Cube(List.of(literal), holds, effort(literal)));
           negated.add(new Cover.Cube(List.of(literal), holds, effort(literal.not())));
         }
       }
     }
-    BitSet allowed = holds(guard);
-    BitSet forbidden = holds(guard.not());
+    SampleSet allowed = holds(guard);
+    SampleSet forbidden = holds(guard.not());
     return Stream.concat(
             Cover.find(direct, allowed, forbidden).stream(),
             Cover.find(negated, forbidden, allowed).map(Formula::not).stream())
@@ -105,19 +131,18 @@ public final class Shortening {
   }
 
   private int effort(Formula formula) {
-    return efforts.computeIfAbsent(formula, key -> Sizes.effort(phrasing.of(key, facts)));
+    return efforts.computeIfAbsent(formula, key -> Sizes.effort(casually(key)));
   }
 
-  private BitSet holds(Formula formula) {
-    BitSet holds = new BitSet();
-    for (int i = 0; i < samples.size(); i++) {
-      holds.set(i, samples.get(i).holds(formula));
-    }
-    return holds;
+  private SampleSet holds(Formula formula) {
+    return SampleSet.of(samples.size(), i -> samples.get(i).holds(formula));
   }
 
   private int size(Formula formula) {
-    return sizes.computeIfAbsent(
-        formula, key -> Sizes.of(phrasing.readback(Readback.Style.CASUAL).of(key)));
+    return sizes.computeIfAbsent(formula, key -> Sizes.of(casually(key)));
+  }
+
+  private Expr casually(Formula formula) {
+    return phrasing.readback(Readback.Style.CASUAL).of(formula);
   }
 }

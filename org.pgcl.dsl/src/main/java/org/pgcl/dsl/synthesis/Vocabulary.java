@@ -1,10 +1,13 @@
 package org.pgcl.dsl.synthesis;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pgcl.dsl.logic.Arithmetic;
 import org.pgcl.dsl.logic.Atom;
 import org.pgcl.dsl.logic.Comparisons;
@@ -23,10 +26,17 @@ final class Vocabulary {
 
   private final Formula guard;
   private final Set<Formula> tests = new LinkedHashSet<>();
-  private final Set<Formula> studied = new HashSet<>();
+  private final List<Atom> distinctions;
+  private final Map<List<Boolean>, List<Formula>> pieces = new HashMap<>();
+  private final Map<Formula, List<Atom>> powers = new HashMap<>();
+  private final Set<List<Object>> factored = new HashSet<>();
 
   Vocabulary(Formula guard) {
     this.guard = guard;
+    this.distinctions =
+        Stream.of(Atom.Kind.ITE, Atom.Kind.MIN, Atom.Kind.MAX)
+            .flatMap(kind -> guard.atoms(kind).stream())
+            .toList();
   }
 
   /** Each stands for itself and its negation. */
@@ -35,18 +45,35 @@ final class Vocabulary {
   }
 
   void learnFrom(Valuation state) {
+    pieces
+        .computeIfAbsent(casesTaken(state), cases -> literalsMet(state))
+        .forEach(literal -> study(literal, state));
+  }
+
+  /** States that agree on this lie in one piece of the guard, which is then worked out once. */
+  private List<Boolean> casesTaken(Valuation state) {
+    List<Boolean> taken = new ArrayList<>();
+    for (Atom atom : distinctions) {
+      if (atom.kind() == Atom.Kind.ITE) {
+        taken.add(state.holds(atom.condition()));
+      } else {
+        atom.arguments().forEach(rival -> taken.add(state.value(rival).equals(state.value(atom))));
+      }
+    }
+    return taken;
+  }
+
+  private List<Formula> literalsMet(Valuation state) {
     Piece piece = new Piece(state);
     List<Formula> met = new ArrayList<>();
     for (Formula literal : literals(guard)) {
       met.add(piece.apply(literal));
     }
     met.addAll(piece.conditions());
-    for (Formula formula : met) {
-      literals(formula).forEach(literal -> study(literal, state));
-    }
+    return met.stream().flatMap(formula -> literals(formula).stream()).distinct().toList();
   }
 
-  private static List<Formula> literals(Formula formula) {
+  static List<Formula> literals(Formula formula) {
     return switch (formula.kind()) {
       case NOT -> literals(formula.not());
       case TRUE, AND -> formula.conjuncts().stream().flatMap(c -> literals(c).stream()).toList();
@@ -55,16 +82,21 @@ final class Vocabulary {
   }
 
   private void study(Formula literal, Valuation state) {
-    // How powers align depends on the state, so such a test is worth another look.
-    if (!studied.add(literal) && literal.atoms(Atom.Kind.POWER).isEmpty()) {
-      return;
-    }
+    boolean isNew = !powers.containsKey(literal);
+    List<Atom> itsPowers = powers.computeIfAbsent(literal, key -> key.atoms(Atom.Kind.POWER));
     add(literal);
-    if (literal.isComparison()) {
+    // How powers align depends on the state, so such a test is worth a look for new exponents.
+    if (literal.isComparison() && factored.add(List.of(literal, exponents(itsPowers, state)))) {
       Factors.of(literal.term(), state).forEach(this::addSigns);
+    }
+    if (literal.isComparison() && isNew) {
       literal.atoms(Atom.Kind.FLOOR).forEach(this::addResiduesOfFloor);
       literal.atoms(Atom.Kind.MODULO).forEach(atom -> addResiduesOfModulo(literal, atom));
     }
+  }
+
+  private static List<Rational> exponents(List<Atom> powers, Valuation state) {
+    return powers.stream().map(power -> state.value(power.argument(1))).toList();
   }
 
   private void add(Formula test) {
