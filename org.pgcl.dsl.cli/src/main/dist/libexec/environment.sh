@@ -19,7 +19,10 @@ find_java() {
   java_release=$(readlink -f "$java" 2>/dev/null) || java_release=$java
   java_release=${java_release%/bin/java}/release
   if [ -f "$java_release" ]; then
-    java_version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$java_release")
+    java_version=
+    while IFS='"' read -r key value _; do
+      [ "$key" != JAVA_VERSION= ] || java_version=${value%%[!0-9]*}
+    done <"$java_release"
   else
     java_version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
   fi

@@ -5,8 +5,12 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.pgcl.dsl.api.Pgcl;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -59,19 +63,14 @@ final class PgclCommand implements Callable<Integer> {
 
   /** Runs one command line, and returns its exit code. */
   static int run(Pgcl pgcl, Streams streams, String... arguments) {
-    CommandLine command =
-        new CommandLine(new PgclCommand(pgcl, streams))
-            .addSubcommand(new CheckCommand(pgcl, streams))
-            .addSubcommand(new SynthCommand(pgcl, streams))
-            .addSubcommand(new ExplainCommand(pgcl, streams))
-            .addSubcommand(new ValueCommand(pgcl, streams))
-            .addSubcommand(new SimulateCommand(pgcl, streams))
-            .addSubcommand(new ReportCommand(pgcl, streams))
-            .addSubcommand(new ExportCommand(pgcl, streams))
-            .addSubcommand(new FormatCommand(pgcl, streams))
-            .addSubcommand(new LspCommand(streams))
-            .addSubcommand(new HelpCommand());
-    layOutHelp(command);
+    CommandLine command = new CommandLine(new PgclCommand(pgcl, streams));
+    Map<String, Supplier<Object>> subcommands = subcommands(pgcl, streams);
+    // Reading a command's annotations is slow, and only help needs those of the others.
+    boolean needsOnlyOne =
+        arguments.length > 0
+            && !arguments[0].equals("help")
+            && subcommands.containsKey(arguments[0]);
+    add(command, subcommands, name -> !needsOnlyOne || name.equals(arguments[0]));
     StringWriter helpText = new StringWriter();
     command
         .setOut(new PrintWriter(helpText))
@@ -79,7 +78,11 @@ final class PgclCommand implements Callable<Integer> {
         .setOverwrittenOptionsAllowed(true)
         .setColorScheme(
             Help.defaultColorScheme(streams.out().coloured() ? Help.Ansi.ON : Help.Ansi.OFF))
-        .setParameterExceptionHandler(new WrongUsage(streams.err()))
+        .setParameterExceptionHandler(
+            (fault, given) -> {
+              add(command, subcommands, name -> !command.getSubcommands().containsKey(name));
+              return new WrongUsage(streams.err()).handleParseException(fault, given);
+            })
         .setExecutionExceptionHandler((fault, failed, parsed) -> giveUp(fault, streams.err()));
     try {
       int status = command.execute(arguments);
@@ -88,6 +91,32 @@ final class PgclCommand implements Callable<Integer> {
     } catch (RuntimeException | VirtualMachineError fault) {
       return giveUp(fault, streams.err());
     }
+  }
+
+  private static Map<String, Supplier<Object>> subcommands(Pgcl pgcl, Streams streams) {
+    Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+    all.put("check", () -> new CheckCommand(pgcl, streams));
+    all.put("synth", () -> new SynthCommand(pgcl, streams));
+    all.put("explain", () -> new ExplainCommand(pgcl, streams));
+    all.put("value", () -> new ValueCommand(pgcl, streams));
+    all.put("simulate", () -> new SimulateCommand(pgcl, streams));
+    all.put("report", () -> new ReportCommand(pgcl, streams));
+    all.put("export", () -> new ExportCommand(pgcl, streams));
+    all.put("fmt", () -> new FormatCommand(pgcl, streams));
+    all.put("lsp", () -> new LspCommand(streams));
+    all.put("help", HelpCommand::new);
+    return all;
+  }
+
+  private static void add(
+      CommandLine root, Map<String, Supplier<Object>> subcommands, Predicate<String> wanted) {
+    subcommands.forEach(
+        (name, subcommand) -> {
+          if (wanted.test(name)) {
+            root.addSubcommand(subcommand.get());
+          }
+        });
+    layOutHelp(root);
   }
 
   private static void layOutHelp(CommandLine command) {

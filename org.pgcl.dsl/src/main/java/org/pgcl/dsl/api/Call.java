@@ -14,7 +14,6 @@ import org.pgcl.dsl.analysis.Request.Product;
 import org.pgcl.dsl.formatting.Formatting;
 import org.pgcl.dsl.generator.Engine;
 import org.pgcl.dsl.generator.Synthesis;
-import org.pgcl.dsl.generator.Synthesizer;
 import org.pgcl.dsl.lowering.Documents;
 import org.pgcl.dsl.lowering.Lowered;
 import org.pgcl.dsl.program.Code;
@@ -75,19 +74,19 @@ final class Call {
   }
 
   Result parse() {
-    Documents documents = Language.service(Documents.class);
+    Documents documents = Language.documents();
     List<Finding> faults = documents.lower(documents.parse(source.text())).faults();
     return failed(faults.isEmpty() ? Verdict.UNPROVED : Verdict.INVALID, faults);
   }
 
   Result format() {
-    PgclResource file = Language.service(Documents.class).parse(source.text());
+    PgclResource file = Language.forFormatting(Documents.class).parse(source.text());
     List<Finding> faults =
         file.syntaxError().map(List::of).orElseGet(() -> StructureRules.check(file.model()));
     if (!faults.isEmpty()) {
       return failed(Verdict.INVALID, faults);
     }
-    List<TextEdit> edits = Language.service(Formatting.class).edits(file);
+    List<TextEdit> edits = Language.forFormatting(Formatting.class).edits(file);
     return new Result(
         Verdict.VERIFIED,
         null,
@@ -114,7 +113,7 @@ final class Call {
 
   /** Parses the source with the goal of the options or its first line in it, for the work. */
   <T> T open(Options options, BiFunction<PgclResource, Input, T> work, Function<Result, T> failed) {
-    Documents documents = Language.service(Documents.class);
+    Documents documents = Language.documents();
     PgclResource file = documents.parse(source.text());
     Input input = Input.of(source, null);
     String goal = options.goal();
@@ -164,7 +163,7 @@ final class Call {
             left,
             options.cancelled(),
             step -> options.progress().accept(new Progress(step, 0, 0)));
-    return Language.service(Synthesizer.class).run(file, engine, request);
+    return Language.synthesizer().run(file, engine, request);
   }
 
   Result result(Synthesis synthesis, Input input) {

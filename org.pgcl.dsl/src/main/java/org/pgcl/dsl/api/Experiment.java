@@ -18,7 +18,6 @@ import org.pgcl.dsl.generator.Synthesizer;
 import org.pgcl.dsl.logic.ExtendedRational;
 import org.pgcl.dsl.logic.Interrupted;
 import org.pgcl.dsl.logic.LimitExceeded;
-import org.pgcl.dsl.lowering.Documents;
 import org.pgcl.dsl.lowering.Lowered;
 import org.pgcl.dsl.machine.Monitor;
 import org.pgcl.dsl.machine.Payoff;
@@ -100,7 +99,7 @@ record Experiment(Call call, PgclResource file, Input input, Options options) {
   }
 
   private static Program lower(PgclResource resource) {
-    Lowered lowered = Language.service(Documents.class).lower(resource);
+    Lowered lowered = Language.documents().lower(resource);
     Program program = lowered.program();
     if (program == null) {
       throw new Rejected(lowered.faults());
@@ -137,7 +136,7 @@ record Experiment(Call call, PgclResource file, Input input, Options options) {
   private SimulationResult.Runs runs(
       Program program, InitialState start, Result proof, SimulationRequest request) {
     String text = proof.program();
-    Program strategy = text == null ? null : lower(Language.service(Documents.class).parse(text));
+    Program strategy = text == null ? null : lower(Language.documents().parse(text));
     Program played = Objects.requireNonNullElse(strategy, program);
     Monitor monitor = monitor(request.progress());
     Function<Program, Simulator> simulator =

@@ -1,29 +1,37 @@
 package org.pgcl.dsl.api;
 
+import com.google.common.base.Suppliers;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
 import org.pgcl.dsl.PgclRuntimeModule;
 import org.pgcl.dsl.PgclStandaloneSetup;
+import org.pgcl.dsl.generator.Synthesizer;
+import org.pgcl.dsl.lowering.Documents;
 import org.pgcl.dsl.pgcl.PgclPackage;
 import org.pgcl.dsl.validation.PgclValidator;
 
 /** The Xtext services behind the API, set up on first use and shared by all its instances. */
 final class Language {
-  private static final Injector INJECTOR =
-      new PgclStandaloneSetup() {
-        @Override
-        public Injector createInjector() {
-          return Guice.createInjector(new WithoutValidator());
-        }
+  private static final Supplier<Injector> WHOLE =
+      Suppliers.memoize(() -> Guice.createInjector(new WithoutValidator()));
+  private static final Supplier<Injector> READING =
+      Suppliers.memoize(() -> new ReadingSetup().createInjectorAndDoEMFRegistration());
 
-        /** Leaves the file extension to an editor or a build that runs in the same JVM. */
-        @Override
-        public void register(Injector injector) {
-          EPackage.Registry.INSTANCE.putIfAbsent(PgclPackage.eNS_URI, PgclPackage.eINSTANCE);
-        }
-      }.createInjectorAndDoEMFRegistration();
+  private static final class ReadingSetup extends PgclStandaloneSetup {
+    @Override
+    public Injector createInjector() {
+      return Guice.createInjector(new ReadingModule(WHOLE));
+    }
+
+    /** Leaves the file extension to an editor or a build that runs in the same JVM. */
+    @Override
+    public void register(Injector injector) {
+      EPackage.Registry.INSTANCE.putIfAbsent(PgclPackage.eNS_URI, PgclPackage.eINSTANCE);
+    }
+  }
 
   /** A validator registers itself for the whole JVM, where it would overrule an editor's. */
   private static final class WithoutValidator extends PgclRuntimeModule {
@@ -36,7 +44,27 @@ final class Language {
 
   private Language() {}
 
-  static <T> T service(Class<T> type) {
-    return INJECTOR.getInstance(type);
+  /**
+   * Loads the grammar on another thread. Should that fail, the first call fails again and says why.
+   */
+  static void prepare() {
+    Thread thread = new Thread(() -> documents().parse(""), "pgcl grammar");
+    thread.setUncaughtExceptionHandler((failed, cause) -> {});
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  static Documents documents() {
+    return READING.get().getInstance(Documents.class);
+  }
+
+  static Synthesizer synthesizer() {
+    return READING.get().getInstance(Synthesizer.class);
+  }
+
+  /** The formatter knows grammar elements by identity, so it must be given its own resources. */
+  static <T> T forFormatting(Class<T> type) {
+    READING.get();
+    return WHOLE.get().getInstance(type);
   }
 }

@@ -19,8 +19,9 @@ public final class Pgcl implements AutoCloseable {
     this.analyzer = analyzer;
   }
 
-  /** An instance whose solver starts at once, in the background. */
+  /** An instance whose solver and parser start at once, in the background. */
   public static Pgcl create() {
+    Language.prepare();
     return new Pgcl(new Analyzer());
   }
 

@@ -22,7 +22,6 @@ import org.pgcl.dsl.generator.Subjects;
 import org.pgcl.dsl.generator.Synthesis;
 import org.pgcl.dsl.generator.Synthesizer;
 import org.pgcl.dsl.logic.LimitExceeded;
-import org.pgcl.dsl.lowering.Documents;
 import org.pgcl.dsl.lowering.Lowered;
 import org.pgcl.dsl.mdp.InitialState;
 import org.pgcl.dsl.mdp.Rejected;
@@ -51,7 +50,7 @@ final class Publication {
     this.file = file;
     this.input = input;
     this.options = options;
-    this.lowered = Language.service(Documents.class).lower(file);
+    this.lowered = Language.documents().lower(file);
     String bareName = new File(name).getName();
     this.subjects = new Subjects(bareName, file, span -> input.locate(span).line());
   }

@@ -25,6 +25,7 @@ final class WorkerLauncher {
             "-Xss64m",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
+            "-XX:CompileThresholdScaling=10",
             "-XX:-UsePerfData",
             "-XX:+SuppressFatalErrorMessage",
             "-XX:-CreateCoredumpOnCrash",
@@ -36,6 +37,8 @@ final class WorkerLauncher {
             String.valueOf(megabytes));
     List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
         .forEach(builder.environment()::remove);
+    // Where the C library is GNU's, large pages spare Z3 most of its page faults.
+    builder.environment().putIfAbsent("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
     return builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
   }
 

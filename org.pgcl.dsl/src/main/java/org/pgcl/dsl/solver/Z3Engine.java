@@ -24,6 +24,12 @@ final class Z3Engine implements AutoCloseable {
   /** Z3 reuses the ids of freed objects, so freeing at the collector's whim would vary models. */
   private final List<Object> retained = new ArrayList<>();
 
+  /** Z3 builds its tables at the first query, which can be got over while the caller is busy. */
+  Z3Engine() {
+    check(
+        Protocol.Method.INCREMENTAL, Integer.MAX_VALUE, 0, "(declare-const n Int)(assert (> n 0))");
+  }
+
   /** The reply to one query. */
   String check(Protocol.Method method, int milliseconds, int steps, String script) {
     BoolExpr[] assertions = retain(context.parseSMTLIB2String(script, null, null, null, null));
