@@ -151,7 +151,8 @@
                     <argument>--sourceDirs=../org.pgcl.dsl/src/main/java</argument>
                     <argument>--reportDir=target/mutations</argument>
                     <argument>--outputFormats=HTML,CSV</argument>
-                    <argument>--timeoutConst=60000</argument>
+                    <argument>--threads=2</argument>
+                    <argument>--timeoutConst=20000</argument>
                     <argument>--jvmArgs=-Dsolver.keep=true,-Dcases=${mutate.cases}</argument>
                   </arguments>
                 </configuration>
