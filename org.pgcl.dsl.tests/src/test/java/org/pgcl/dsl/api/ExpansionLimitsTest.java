@@ -42,6 +42,34 @@ class ExpansionLimitsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"f#(f#(a))", "f#(a + 1) + f#(2 * a)"})
+  void refusesFunctionsThatEachCallTheLastTwice(String body) {
+    assertRefused(functions(body), "f60(x)");
+    assertRefused(functions(body) + "nat z [0, f60(1)];", "1");
+  }
+
+  @Test
+  void aValueNamesTheLimitThatStoppedIt() {
+    String text = "nat x;" + functions("f#(f#(a))") + "prove expected(x) <= 1; x := f60(x)";
+    ValueResult value =
+        PGCL.value(Source.of("test", text), ValueRequest.at("x=1"), Options.DEFAULT);
+    assertThat(value.result().diagnostics())
+        .singleElement()
+        .extracting(Diagnostic::message)
+        .asString()
+        .contains("different calls");
+  }
+
+  /** In the body, {@code #} stands for the number of the last function. */
+  private static String functions(String body) {
+    StringBuilder definitions = new StringBuilder("fun f0(nat a) := a + 1;\n");
+    for (int i = 0; i < 60; i++) {
+      definitions.append("fun f" + (i + 1) + "(nat a) := " + body.replace("#", "" + i) + ";\n");
+    }
+    return definitions.toString();
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"2", "x", "x + y + 1"})
   void refusesRepeatedSquares(String first) {
     StringBuilder definitions = new StringBuilder("const d0 := " + first + ";\n");

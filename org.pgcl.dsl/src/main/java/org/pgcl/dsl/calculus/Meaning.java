@@ -40,6 +40,7 @@ public final class Meaning {
   /** The meanings in the body of the called definition; one object for equal calls. */
   Meaning inside(Expr.Call call) {
     List<Term> values = call.arguments().stream().map(this::term).toList();
+    Definition.requireFewUses(uses.size());
     return uses.computeIfAbsent(
         new Use(call.definition(), values), use -> new Meaning(uses, values));
   }

@@ -81,6 +81,7 @@ public final class Evaluator {
     Use use = new Use(call.definition(), call.arguments().stream().map(this::finite).toList());
     ExtendedRational value = uses.get(use);
     if (value == null) {
+      Definition.requireFewUses(uses.size());
       for (int i = 0; i < use.arguments().size(); i++) {
         boolean natural = call.definition().formals().get(i).sort() == Sort.NAT;
         require(!natural || use.arguments().get(i).signum() >= 0);

@@ -2,6 +2,7 @@ package org.pgcl.dsl.value;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pgcl.dsl.logic.LimitExceeded;
 import org.pgcl.dsl.machine.Instruction;
 import org.pgcl.dsl.machine.Instruction.Kind;
@@ -39,6 +40,8 @@ final class Explorer {
   private final IntList cost = new IntList();
   private final IntList reward = new IntList();
   private final BitSet adversarial = new BitSet();
+
+  private @Nullable String obstacle;
 
   /** The expected cost so far of the action being built. */
   private long spent;
@@ -96,6 +99,11 @@ final class Explorer {
         new Constants(constants, numbers));
   }
 
+  /** The limit that kept some node from being explored, if one did. */
+  @Nullable String obstacle() {
+    return obstacle;
+  }
+
   /**
    * Adds the node's actions, and returns its reward. With too long a number it stays unexplored.
    */
@@ -112,6 +120,7 @@ final class Explorer {
       }
       addActions(node, place, state);
     } catch (LimitExceeded tooLong) {
+      obstacle = tooLong.getMessage();
       cost.truncate(actions);
       firstEdge.truncate(actions + 1);
       target.truncate(firstEdge.get(actions));

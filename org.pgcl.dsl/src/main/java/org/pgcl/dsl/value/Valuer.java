@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pgcl.dsl.logic.ExtendedRational;
+import org.pgcl.dsl.logic.LimitExceeded;
 import org.pgcl.dsl.machine.Machine;
 import org.pgcl.dsl.machine.Monitor;
 import org.pgcl.dsl.machine.Numbers;
@@ -55,9 +57,8 @@ public final class Valuer {
     Duration time = limit.compareTo(LONGEST) < 0 ? limit : LONGEST;
     long begin = System.nanoTime();
     Payoff payoff = Payoff.of(program);
-    Graph graph =
-        new Explorer(new Machine(program, start), payoff.countsCost())
-            .explore(mostStates, begin + time.toNanos() / 2, monitor);
+    Explorer explorer = new Explorer(new Machine(program, start), payoff.countsCost());
+    Graph graph = explorer.explore(mostStates, begin + time.toNanos() / 2, monitor);
     if (graph.isComplete()) {
       return new Valuer(time, begin + time.toNanos(), 0, monitor).solve(graph, 1);
     }
@@ -67,11 +68,12 @@ public final class Valuer {
             : new Ceiling(start, Statements.assigned(program.body())).of(payoff.post());
     Numbers numbers = new Numbers();
     double beyond = Rounding.UP.of(numbers.encode(most), numbers);
-    return new Valuer(time, begin + time.toNanos(), beyond, monitor).solvePrefixes(graph);
+    return new Valuer(time, begin + time.toNanos(), beyond, monitor)
+        .solvePrefixes(graph, explorer.obstacle());
   }
 
   /** The nearest states often decide the value, and are solved much faster than all. */
-  private Extremes solvePrefixes(Graph graph) {
+  private Extremes solvePrefixes(Graph graph, @Nullable String obstacle) {
     Enclosure nothing = Enclosure.of(0, beyond);
     Enclosure min = nothing;
     Enclosure max = nothing;
@@ -85,6 +87,9 @@ public final class Valuer {
       }
     }
     if (saysNothing(min) && saysNothing(max)) {
+      if (obstacle != null) {
+        throw new LimitExceeded(obstacle);
+      }
       String message =
           String.format(
               Locale.ROOT,
