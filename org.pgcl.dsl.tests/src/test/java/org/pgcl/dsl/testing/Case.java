@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,12 +30,15 @@ public record Case(String name, Source source) {
     }
   }
 
-  /** Every case whose path holds the system property {@code cases}, if that is set. */
+  /**
+   * Every case whose path has a match of the pattern in the system property {@code cases}, if that
+   * is set.
+   */
   public static List<Case> all() throws IOException {
-    String wanted = System.getProperty("cases", "");
+    Predicate<String> wanted = Pattern.compile(System.getProperty("cases", "")).asPredicate();
     try (Stream<Path> files = Files.walk(FOLDER)) {
       return files
-          .filter(file -> file.toString().endsWith(".pgcl") && file.toString().contains(wanted))
+          .filter(file -> file.toString().endsWith(".pgcl") && wanted.test(file.toString()))
           .sorted()
           .map(file -> new Case(FOLDER.relativize(file).toString(), Source.read(file)))
           .toList();

@@ -35,9 +35,14 @@ final class Boundedness {
   private final Set<Variable> assigned;
   private final Term ceiling;
   private final Map<Atom, Boolean> plain = new HashMap<>();
-  private int stepsLeft = MOST_STEPS;
+  private int stepsLeft;
 
   Boundedness(ProofContext proof, LoopFacts loop) {
+    this(proof, loop, MOST_STEPS);
+  }
+
+  Boundedness(ProofContext proof, LoopFacts loop, int steps) {
+    this.stepsLeft = steps;
     this.prover = proof.prover().quick();
     this.assigned = loop.assigned();
     List<Formula> limits = new ArrayList<>(List.of(loop.guard()));
