@@ -128,6 +128,23 @@ class SolverPoolTest {
   }
 
   @Test
+  void sessionsShareWhatIsSettledAndNotWhatWasGivenUp() {
+    Answers answers = new Answers();
+    Formula valid = formula("m < n || n < m + 2");
+    try (SolverPool pool = new SolverPool(1, 512)) {
+      for (Duration time : List.of(Duration.ZERO, AMPLE, Duration.ZERO)) {
+        boolean wasSettled = answers.to(valid) != null;
+        try (SolverSession session = pool.open(time, answers)) {
+          assertThat(session.prove(valid, Effort.FULL).isProved())
+              .isEqualTo(wasSettled || !time.isZero());
+          assertThat(session.prove(formula("m < n"), Effort.FULL).isProved()).isFalse();
+        }
+      }
+      assertThat(answers.to(valid)).isEqualTo(new Answer.Proved());
+    }
+  }
+
+  @Test
   void closingEndsEveryWorker() {
     try (SolverPool pool = new SolverPool(2, 512);
         SolverSession first = pool.open(AMPLE);

@@ -43,7 +43,7 @@ public final class Analyzer implements AutoCloseable {
     FutureTask<Analysis> task =
         new FutureTask<>(
             () -> {
-              try (SolverSession solver = pool.open(timeout)) {
+              try (SolverSession solver = pool.open(timeout, request.answers())) {
                 deadline.set(System.nanoTime() + timeout.plus(GRACE).toNanos());
                 return new Verification(program, request, solver).run();
               }

@@ -96,7 +96,8 @@ public final class Synthesizer {
         products,
         left.isNegative() ? Duration.ZERO : left,
         request.cancelled(),
-        request.progress());
+        request.progress(),
+        request.answers());
   }
 
   /** The second proof's positions are in a text that nobody sees, so the goal takes the blame. */

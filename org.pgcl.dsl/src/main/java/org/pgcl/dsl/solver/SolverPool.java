@@ -40,13 +40,18 @@ public final class SolverPool implements AutoCloseable {
 
   /** A solver for the calling thread, which must close it. Waits while all workers are in use. */
   public SolverSession open(Duration timeout) {
+    return open(timeout, new Answers());
+  }
+
+  /** One that starts from these answers, and adds to them. */
+  public SolverSession open(Duration timeout, Answers answers) {
     try {
       leases.acquire();
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new Interrupted();
     }
-    return new SolverSession(this, timeout);
+    return new SolverSession(this, timeout, answers);
   }
 
   /** The version of Z3 that the workers run, or why they do not. */

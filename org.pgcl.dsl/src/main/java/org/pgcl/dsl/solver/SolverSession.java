@@ -12,16 +12,18 @@ public final class SolverSession implements Solver, AutoCloseable {
   private static final int WASTE_SHARE = 4;
   private static final int IMPATIENCE = 20;
 
-  private record Known(Answer answer, Effort effort) {}
+  private record Failure(Answer.Unknown answer, Effort effort) {}
 
   private final SolverPool pool;
   private final long deadline;
-  private final Map<Formula, Known> answers = new HashMap<>();
+  private final Answers answers;
+  private final Map<Formula, Failure> failures = new HashMap<>();
   private @Nullable Worker worker;
   private long wastedMillis;
 
-  SolverSession(SolverPool pool, Duration timeout) {
+  SolverSession(SolverPool pool, Duration timeout, Answers answers) {
     this.pool = pool;
+    this.answers = answers;
     this.deadline = System.nanoTime() + timeout.toNanos();
   }
 
@@ -30,17 +32,26 @@ public final class SolverSession implements Solver, AutoCloseable {
     if (claim.isTrue()) {
       return new Answer.Proved();
     }
-    Known known = answers.get(claim);
-    if (known == null
-        || (known.answer() instanceof Answer.Unknown && known.effort().compareTo(effort) < 0)) {
-      long before = millisLeft();
-      known = new Known(new Portfolio(this, claim, effort).decide(), effort);
-      if (effort == Effort.QUICK && known.answer() instanceof Answer.Unknown) {
-        wastedMillis += before - millisLeft();
-      }
-      answers.put(claim, known);
+    Answer known = answers.to(claim);
+    if (known != null) {
+      return known;
     }
-    return known.answer();
+    Failure earlier = failures.get(claim);
+    return earlier != null && earlier.effort().compareTo(effort) >= 0
+        ? earlier.answer()
+        : decide(claim, effort);
+  }
+
+  private Answer decide(Formula claim, Effort effort) {
+    long before = millisLeft();
+    Answer answer = new Portfolio(this, claim, effort).decide();
+    if (answer instanceof Answer.Unknown unknown) {
+      failures.put(claim, new Failure(unknown, effort));
+      wastedMillis += effort == Effort.QUICK ? before - millisLeft() : 0;
+    } else {
+      answers.add(claim, answer);
+    }
+    return answer;
   }
 
   /** The time for a question that can be done without: less once many such have come to nothing. */
