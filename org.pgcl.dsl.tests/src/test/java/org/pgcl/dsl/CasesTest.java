@@ -21,6 +21,9 @@ import org.pgcl.dsl.testing.Case;
 class CasesTest {
   private static final Pgcl PGCL = Pgcl.createLazily();
 
+  /** Kept, since PIT asks for the list again for each case that it runs. */
+  private static List<Case> cases = List.of();
+
   @AfterAll
   static void closeSolver() {
     // PIT runs this class once for each case, and a new solver would take most of that time.
@@ -31,7 +34,9 @@ class CasesTest {
 
   @TestFactory
   Stream<DynamicTest> cases() throws IOException {
-    List<Case> cases = Case.all();
+    if (cases.isEmpty()) {
+      cases = Case.all();
+    }
     assertThat(cases).isNotEmpty();
     return cases.stream().map(each -> dynamicTest(each.name(), () -> run(each)));
   }
