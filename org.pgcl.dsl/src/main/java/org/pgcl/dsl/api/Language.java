@@ -16,14 +16,20 @@ import org.pgcl.dsl.validation.PgclValidator;
 /** The Xtext services behind the API, set up on first use and shared by all its instances. */
 final class Language {
   private static final Supplier<Injector> WHOLE =
-      Suppliers.memoize(() -> Guice.createInjector(new WithoutValidator()));
+      Suppliers.memoize(() -> setUp(new WithoutValidator()));
   private static final Supplier<Injector> READING =
-      Suppliers.memoize(() -> new ReadingSetup().createInjectorAndDoEMFRegistration());
+      Suppliers.memoize(() -> setUp(new ReadingModule(WHOLE)));
 
-  private static final class ReadingSetup extends PgclStandaloneSetup {
+  private static final class Setup extends PgclStandaloneSetup {
+    private final com.google.inject.Module module;
+
+    Setup(com.google.inject.Module module) {
+      this.module = module;
+    }
+
     @Override
     public Injector createInjector() {
-      return Guice.createInjector(new ReadingModule(WHOLE));
+      return Guice.createInjector(module);
     }
 
     /** Leaves the file extension to an editor or a build that runs in the same JVM. */
@@ -43,6 +49,11 @@ final class Language {
   }
 
   private Language() {}
+
+  /** One at a time, since EMF's classes may deadlock if two threads initialise them. */
+  private static synchronized Injector setUp(com.google.inject.Module module) {
+    return new Setup(module).createInjectorAndDoEMFRegistration();
+  }
 
   /**
    * Loads the grammar on another thread. Should that fail, the first call fails again and says why.
@@ -64,7 +75,6 @@ final class Language {
 
   /** The formatter knows grammar elements by identity, so it must be given its own resources. */
   static <T> T forFormatting(Class<T> type) {
-    READING.get();
     return WHOLE.get().getInstance(type);
   }
 }
