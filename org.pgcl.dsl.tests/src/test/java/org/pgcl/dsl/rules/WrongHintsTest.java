@@ -38,7 +38,7 @@ class WrongHintsTest {
   private static SolverPool pool;
   private static SolverSession solver;
 
-  private record Only(Term hint) implements Hints {
+  private record Only(Term hint, List<Term> variants) implements Hints {
     @Override
     public Optional<Term> ranking(LoopFacts loop, UpperEstimate estimate) {
       return Optional.empty();
@@ -46,7 +46,7 @@ class WrongHintsTest {
 
     @Override
     public List<Term> variants(LoopFacts loop) {
-      return List.of();
+      return variants;
     }
 
     @Override
@@ -77,7 +77,7 @@ class WrongHintsTest {
     return new Meaning().term(Programs.expression(HEADER, text));
   }
 
-  private static ProofContext context(String text, String hint) {
+  private static ProofContext context(String text, String hint, Term... variants) {
     Program program = Programs.lower(HEADER + text);
     Meaning meaning = new Meaning();
     Prover prover = new Prover(solver, program.variables(), Effort.FULL);
@@ -87,7 +87,7 @@ class WrongHintsTest {
             meaning,
             FlowAnalysis.of(program, meaning, prover),
             prover,
-            new Only(term(hint)));
+            new Only(term(hint), List.of(variants)));
     assertThat(context.knowledge().checks()).allMatch(Check::isProved);
     return context;
   }
@@ -136,6 +136,20 @@ class WrongHintsTest {
         }
         """;
     assertThat(proves(text, "ite(trap = 0, stake, -2 * stake)")).isFalse();
+  }
+
+  @Test
+  void aGuessedVariantDoesNotBoundTheRoundsAsARankingWould() {
+    String doubling =
+        "while (playing) ranking 2 { { playing := false } [1/2] { stake := 2 * stake } };";
+    String waiting = "trap := 1; while (trap = 1) { { trap := 0 } [1 / (stake + 1)] { skip } }";
+    assertThat(endsInFiniteTime(waiting)).isTrue();
+    assertThat(endsInFiniteTime(doubling + waiting)).isFalse();
+  }
+
+  private static boolean endsInFiniteTime(String body) {
+    ProofContext context = context("prove terminates positively;" + body, "0", Term.ONE);
+    return TerminationProof.of(context, (Goal.Termination) context.program().goal()).holds();
   }
 
   @Test
