@@ -60,11 +60,15 @@ class ExpansionLimitsTest {
         .contains("different calls");
   }
 
-  /** In the body, {@code #} stands for the number of the last function. */
   private static String functions(String body) {
-    StringBuilder definitions = new StringBuilder("fun f0(nat a) := a + 1;\n");
+    return chain("fun f0(nat a) := a + 1", "fun f@(nat a) := " + body);
+  }
+
+  /** In a link, {@code @} stands for its number and {@code #} for that of the one before. */
+  private static String chain(String first, String link) {
+    StringBuilder definitions = new StringBuilder(first + ";\n");
     for (int i = 0; i < 60; i++) {
-      definitions.append("fun f" + (i + 1) + "(nat a) := " + body.replace("#", "" + i) + ";\n");
+      definitions.append(link.replace("@", "" + (i + 1)).replace("#", "" + i)).append(";\n");
     }
     return definitions.toString();
   }
@@ -72,10 +76,7 @@ class ExpansionLimitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"2", "x", "x + y + 1"})
   void refusesRepeatedSquares(String first) {
-    StringBuilder definitions = new StringBuilder("const d0 := " + first + ";\n");
-    for (int i = 0; i < 60; i++) {
-      definitions.append("const d" + (i + 1) + " := d" + i + " * d" + i + ";\n");
-    }
-    assertThat(assertRefused(definitions.toString(), "d60")).matches("(d\\d+) \\* \\1");
+    String definitions = chain("const d0 := " + first, "const d@ := d# * d#");
+    assertThat(assertRefused(definitions, "d60")).matches("(d\\d+) \\* \\1");
   }
 }

@@ -2,25 +2,15 @@ package org.pgcl.dsl.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pgcl.dsl.calculus.FlowAnalysis;
-import org.pgcl.dsl.calculus.Knowledge;
 import org.pgcl.dsl.calculus.LoopFacts;
-import org.pgcl.dsl.calculus.Meaning;
-import org.pgcl.dsl.calculus.Prover;
 import org.pgcl.dsl.inference.Guesses;
-import org.pgcl.dsl.program.Program;
 import org.pgcl.dsl.program.Statement;
 import org.pgcl.dsl.program.Statements;
-import org.pgcl.dsl.solver.Effort;
-import org.pgcl.dsl.solver.SolverPool;
-import org.pgcl.dsl.solver.SolverSession;
 import org.pgcl.dsl.testing.Programs;
+import org.pgcl.dsl.testing.Proofs;
 
 /**
  * Inside the loop, {@code steps} stays below {@code most}, {@code stake} grows and {@code share}
@@ -36,30 +26,13 @@ class BoundednessTest {
       """;
   private static final int AMPLE = 100;
 
-  private static SolverPool pool;
-  private static SolverSession solver;
-
-  @BeforeAll
-  static void openSolver() {
-    pool = new SolverPool();
-    solver = pool.open(Duration.ofHours(1));
-  }
-
-  @AfterAll
-  static void closeSolver() {
-    solver.close();
-    pool.close();
-  }
-
   private static boolean isShownBounded(String term, int effort) {
-    Program program = Programs.lower(HEADER + LOOP);
-    Meaning meaning = new Meaning();
-    Prover prover = new Prover(solver, program.variables(), Effort.FULL);
-    Knowledge knowledge = FlowAnalysis.of(program, meaning, prover);
-    LoopFacts loop = knowledge.of(Statements.all(Statement.Loop.class, program.body()).get(0));
-    return new Boundedness(
-            new ProofContext(program, meaning, knowledge, prover, new Guesses()), loop, effort)
-        .holds(meaning.term(Programs.expression(HEADER, term)), loop.inside());
+    ProofContext context = Proofs.context(HEADER + LOOP, new Guesses());
+    Statement.Loop statement =
+        Statements.all(Statement.Loop.class, context.program().body()).get(0);
+    LoopFacts loop = context.knowledge().of(statement);
+    return new Boundedness(context, loop, effort)
+        .holds(context.meaning().term(Programs.expression(HEADER, term)), loop.inside());
   }
 
   @ParameterizedTest

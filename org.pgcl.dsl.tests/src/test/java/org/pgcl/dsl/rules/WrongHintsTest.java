@@ -2,29 +2,22 @@ package org.pgcl.dsl.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.pgcl.dsl.calculus.Check;
-import org.pgcl.dsl.calculus.FlowAnalysis;
 import org.pgcl.dsl.calculus.LoopFacts;
 import org.pgcl.dsl.calculus.Meaning;
-import org.pgcl.dsl.calculus.Prover;
 import org.pgcl.dsl.calculus.Semantics;
+import org.pgcl.dsl.logic.Arithmetic;
 import org.pgcl.dsl.logic.Quantity;
 import org.pgcl.dsl.logic.Term;
 import org.pgcl.dsl.program.Goal;
-import org.pgcl.dsl.program.Program;
 import org.pgcl.dsl.program.Statement;
 import org.pgcl.dsl.program.Statements;
-import org.pgcl.dsl.solver.Effort;
-import org.pgcl.dsl.solver.SolverPool;
-import org.pgcl.dsl.solver.SolverSession;
 import org.pgcl.dsl.testing.Programs;
+import org.pgcl.dsl.testing.Proofs;
 
 /**
  * The rules must not trust their hints. The real guesses are too tame to show that, so here the
@@ -34,9 +27,6 @@ class WrongHintsTest {
   private static final String HEADER = "nat stake, trap; bool playing;";
   private static final String DOUBLING =
       "while (playing) { { playing := false } [1/2] { stake := 2 * stake } }";
-
-  private static SolverPool pool;
-  private static SolverSession solver;
 
   private record Only(Term hint, List<Term> variants) implements Hints {
     @Override
@@ -61,33 +51,12 @@ class WrongHintsTest {
     }
   }
 
-  @BeforeAll
-  static void startSolver() {
-    pool = new SolverPool();
-    solver = pool.open(Duration.ofHours(1));
-  }
-
-  @AfterAll
-  static void closeSolver() {
-    solver.close();
-    pool.close();
-  }
-
   private static Term term(String text) {
     return new Meaning().term(Programs.expression(HEADER, text));
   }
 
   private static ProofContext context(String text, String hint, Term... variants) {
-    Program program = Programs.lower(HEADER + text);
-    Meaning meaning = new Meaning();
-    Prover prover = new Prover(solver, program.variables(), Effort.FULL);
-    ProofContext context =
-        new ProofContext(
-            program,
-            meaning,
-            FlowAnalysis.of(program, meaning, prover),
-            prover,
-            new Only(term(hint), List.of(variants)));
+    ProofContext context = Proofs.context(HEADER + text, new Only(term(hint), List.of(variants)));
     assertThat(context.knowledge().checks()).allMatch(Check::isProved);
     return context;
   }
@@ -110,6 +79,17 @@ class WrongHintsTest {
     assertThat(estimate(UpperEstimate::ofValue, post, "1")).isEqualTo(Quantity.of(Term.ONE));
     assertThat(List.of("0", "1 + [playing] * -stake"))
         .allMatch(hint -> estimate(UpperEstimate::ofValue, post, hint).equals(Quantity.INFINITY));
+  }
+
+  @Test
+  void theEarlierValueOfAFractionIsNotTakenForAWholeNumber() {
+    ProofContext context = context(DOUBLING, "0");
+    Statement.Loop loop = Statements.all(Statement.Loop.class, context.program().body()).get(0);
+    UpperEstimate estimate =
+        UpperEstimate.ofValue(context, Semantics.greatest(context.writtenGuards()));
+    assertThat(
+            estimate.overRound(context.knowledge().of(loop), term("stake / 2"), Arithmetic::floor))
+        .isEqualTo(Quantity.of(term("floor(stake / 2)")));
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.pgcl.dsl.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Assume;
@@ -10,8 +9,6 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
-import net.jqwik.api.lifecycle.AfterContainer;
-import net.jqwik.api.lifecycle.BeforeContainer;
 import org.pgcl.dsl.calculus.Meaning;
 import org.pgcl.dsl.logic.Arithmetic;
 import org.pgcl.dsl.logic.Atom;
@@ -21,26 +18,12 @@ import org.pgcl.dsl.logic.Term;
 import org.pgcl.dsl.logic.Valuation;
 import org.pgcl.dsl.program.Expr;
 import org.pgcl.dsl.testing.ExpressionProperties;
+import org.pgcl.dsl.testing.Proofs;
 import org.pgcl.dsl.testing.RandomExpressions;
 
 /** Z3 must see in a script what exact evaluation sees in the formula. */
 @PropertyDefaults(tries = 400, edgeCases = EdgeCasesMode.NONE)
 class EncodingTest implements ExpressionProperties {
-  private static SolverPool pool;
-  private static SolverSession session;
-
-  @BeforeContainer
-  static void start() {
-    pool = new SolverPool();
-    session = pool.open(Duration.ofHours(1));
-  }
-
-  @AfterContainer
-  static void stop() {
-    session.close();
-    pool.close();
-  }
-
   private static Formula pinned(Valuation state) {
     List<Formula> values = new ArrayList<>();
     state.asMap().forEach((v, value) -> values.add(Comparisons.equal(Term.of(v), Term.of(value))));
@@ -48,7 +31,7 @@ class EncodingTest implements ExpressionProperties {
   }
 
   private static Reply.Status status(Formula formula, boolean overReals) {
-    return session
+    return Proofs.SOLVER
         .run(new SmtScript(formula, overReals), Protocol.Method.PREPROCESSED, 60_000, 0)
         .status();
   }

@@ -2,34 +2,24 @@ package org.pgcl.dsl.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pgcl.dsl.calculus.Meaning;
 import org.pgcl.dsl.logic.Rational;
 import org.pgcl.dsl.testing.Programs;
+import org.pgcl.dsl.testing.Proofs;
 import org.pgcl.dsl.testing.RandomExpressions;
 
 /** The corners of Z3's arithmetic and of its answers, on which the encoding relies. */
 class Z3AnswersTest {
-  private static final SolverPool POOL = new SolverPool();
-  private static final SolverSession SESSION = POOL.open(Duration.ofHours(1));
-
-  @AfterAll
-  static void stop() {
-    SESSION.close();
-    POOL.close();
-  }
-
   private static SmtScript script(String text) {
     return new SmtScript(
         new Meaning().formula(Programs.expression(RandomExpressions.HEADER, text)), false);
   }
 
   private static Reply ask(String text, Protocol.Method method) {
-    return SESSION.run(script(text), method, 60_000, 0);
+    return Proofs.SOLVER.run(script(text), method, 60_000, 0);
   }
 
   @ParameterizedTest
