@@ -27,7 +27,12 @@ final class Portfolio {
   private static final int MOST_REFINEMENTS = 6;
   private static final int SMALL_EXPONENT = 4;
 
-  private record Attempt(Protocol.Method method, boolean overReals) {}
+  private record Attempt(Protocol.Method method, boolean overReals) {
+    /** Whether a model that fails exact evaluation is followed up, or left to the next attempt. */
+    boolean repairs() {
+      return !overReals && method != Protocol.Method.WITHOUT_BASES;
+    }
+  }
 
   private static final List<Attempt> LINEAR =
       List.of(
@@ -41,6 +46,7 @@ final class Portfolio {
 
   private final SolverSession session;
   private final Formula claim;
+  private final Formula plain;
   private final Effort effort;
   private Formula violation;
   private long millis;
@@ -50,8 +56,9 @@ final class Portfolio {
   Portfolio(SolverSession session, Formula claim, Effort effort) {
     this.session = session;
     this.claim = claim;
+    this.plain = PlainPowers.in(claim);
     this.effort = effort;
-    this.violation = claim.not().and(PowerFacts.basic(claim));
+    this.violation = plain.not().and(PowerFacts.basic(plain));
     this.millis = effort == Effort.QUICK ? session.patience(FIRST_MILLIS) : FIRST_MILLIS;
   }
 
@@ -68,6 +75,9 @@ final class Portfolio {
     long reserve = session.millisLeft() / 2;
     SmtScript exact = new SmtScript(violation, false);
     List<Attempt> open = new ArrayList<>(exact.isLinear() ? LINEAR : NONLINEAR);
+    if (!exact.isLinear() && hasPowers()) {
+      open.add(0, new Attempt(Protocol.Method.WITHOUT_BASES, false));
+    }
     do {
       for (Attempt attempt : List.copyOf(open)) {
         millis = Math.min(millis, Math.max(session.millisLeft() - reserve, 1));
@@ -77,7 +87,7 @@ final class Portfolio {
         if (answer != null) {
           return answer;
         }
-        if (reply.status() == Reply.Status.SATISFIABLE && !attempt.overReals()) {
+        if (reply.status() == Reply.Status.SATISFIABLE && attempt.repairs()) {
           return new Answer.Unknown(reason);
         }
         if (reply.status() == Reply.Status.SATISFIABLE || !reason.equals(Reply.OUT_OF_TIME)) {
@@ -88,6 +98,10 @@ final class Portfolio {
       steps *= GROWTH;
     } while (effort == Effort.FULL && !open.isEmpty() && session.millisLeft() > reserve);
     return new Answer.Unknown(reason);
+  }
+
+  private boolean hasPowers() {
+    return !plain.atoms(Atom.Kind.POWER).isEmpty();
   }
 
   private Reply run(SmtScript script, Protocol.Method method) {
@@ -104,27 +118,25 @@ final class Portfolio {
       case UNKNOWN -> null;
       case SATISFIABLE -> {
         Answer confirmed = confirm(reply);
-        yield confirmed != null || attempt.overReals()
-            ? confirmed
-            : repair(reply, attempt.method());
+        yield confirmed != null || !attempt.repairs() ? confirmed : repair(reply, attempt.method());
       }
     };
   }
 
   /** Follows up a model that exact evaluation rejects. */
   private @Nullable Answer repair(Reply first, Protocol.Method method) {
-    if (claim.atoms(Atom.Kind.POWER).isEmpty()) {
+    if (!hasPowers()) {
       reason = "found only irrational counterexamples";
       return withRationalValues(first, method);
     }
-    Formula small = violation.and(PowerFacts.smallExponents(claim, SMALL_EXPONENT));
+    Formula small = violation.and(PowerFacts.smallExponents(plain, SMALL_EXPONENT));
     Answer found = confirm(run(new SmtScript(small, false), method));
     Reply reply = first;
     for (int round = 0; found == null && round < MOST_REFINEMENTS; round++) {
       Formula refined =
           violation
-              .and(PowerFacts.ordering(claim))
-              .and(PowerFacts.at(claim, new Valuation(reply.model())));
+              .and(PowerFacts.ordering(plain))
+              .and(PowerFacts.at(plain, new Valuation(reply.model())));
       if (refined.equals(violation)) {
         break;
       }

@@ -30,6 +30,8 @@ final class Protocol {
     INCREMENTAL,
     /** The SMT core after simplification. */
     PREPROCESSED,
+    /** The same without Gröbner bases, which mostly hold up claims about powers. */
+    WITHOUT_BASES,
     /** Cylindrical decomposition: complete for real polynomials, weak on integers. */
     NLSAT
   }

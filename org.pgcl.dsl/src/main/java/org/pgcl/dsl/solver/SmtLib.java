@@ -8,7 +8,8 @@ public final class SmtLib {
 
   /** A script whose being unsatisfiable proves the claim. */
   public static String script(Formula claim) {
-    SmtScript script = new SmtScript(claim.not().and(PowerFacts.about(claim)), false);
+    Formula plain = PlainPowers.in(claim);
+    SmtScript script = new SmtScript(plain.not().and(PowerFacts.about(plain)), false);
     StringBuilder text = new StringBuilder("(set-logic ALL)\n");
     script
         .variables()

@@ -24,7 +24,10 @@ final class Z3Engine implements AutoCloseable {
   /** Z3 reuses the ids of freed objects, so freeing at the collector's whim would vary models. */
   private final List<Object> retained = new ArrayList<>();
 
-  /** Z3 builds its tables at the first query, which can be got over while the caller is busy. */
+  /**
+   * Z3 builds its tables at a context's first query, which can be got over while the caller is
+   * busy. Every engine does so, or its models would depend on whether it is a worker's first.
+   */
   Z3Engine() {
     check(
         Protocol.Method.INCREMENTAL, Integer.MAX_VALUE, 0, "(declare-const n Int)(assert (> n 0))");
@@ -58,9 +61,14 @@ final class Z3Engine implements AutoCloseable {
   }
 
   private Tactic tactic(Protocol.Method method) {
-    String core = method == Protocol.Method.NLSAT ? "qfnra-nlsat" : "smt";
+    Tactic core = step(method == Protocol.Method.NLSAT ? "qfnra-nlsat" : "smt");
+    if (method == Protocol.Method.WITHOUT_BASES) {
+      Params options = retain(context.mkParams());
+      options.add("arith.nl.grobner", false);
+      core = retain(context.usingParams(core, options));
+    }
     return retain(
-        context.andThen(step("simplify"), step("propagate-values"), step("solve-eqs"), step(core)));
+        context.andThen(step("simplify"), step("propagate-values"), step("solve-eqs"), core));
   }
 
   private Tactic step(String name) {
