@@ -53,6 +53,18 @@ class ShortGuardsTest {
   }
 
   @Test
+  void theStatesOfOneGuardDoNotMisleadAGuardOnOtherVariables() {
+    String text =
+        """
+        nat a, b, x; requires b > 5; minimize expected(x);
+        if a > 2 -> { x := a } [] true -> { x := 4 } [] b > 3 & a = 0 -> { x := 0 }
+        """;
+    assertThat(strategy(Source.of("three.pgcl", text)))
+        .contains("[] b > 3 & a = 0 ->")
+        .doesNotContain("if a > 2 ->", "[] true ->");
+  }
+
+  @Test
   void aDifferenceOfNatsIsNotLeftToTruncate() {
     String text = "nat a, b; int x; minimize expected(abs(x - 1)); { x := -b + a } [] { x := 3 }";
     assertThat(PGCL.check(Source.of("difference.pgcl", text), Options.DEFAULT).bound())

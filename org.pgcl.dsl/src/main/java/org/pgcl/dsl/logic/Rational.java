@@ -1,5 +1,6 @@
 package org.pgcl.dsl.logic;
 
+import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -22,11 +23,22 @@ public record Rational(BigInteger numerator, BigInteger denominator)
       throw tooLarge();
     }
     if (!denominator.equals(BigInteger.ONE)) {
-      BigInteger common = numerator.gcd(denominator);
+      BigInteger common = gcd(numerator, denominator);
       BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
-      numerator = numerator.divide(divisor);
-      denominator = denominator.divide(divisor);
+      if (!divisor.equals(BigInteger.ONE)) {
+        numerator = numerator.divide(divisor);
+        denominator = denominator.divide(divisor);
+      }
     }
+  }
+
+  /** Most numbers are small, and BigInteger takes the long way for those too. */
+  private static BigInteger gcd(BigInteger left, BigInteger right) {
+    if (Math.max(left.bitLength(), right.bitLength()) >= Long.SIZE - 1) {
+      return left.gcd(right);
+    }
+    return BigInteger.valueOf(
+        LongMath.gcd(Math.abs(left.longValue()), Math.abs(right.longValue())));
   }
 
   public static Rational of(long value) {

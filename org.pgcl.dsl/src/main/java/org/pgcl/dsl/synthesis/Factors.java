@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,15 +28,21 @@ final class Factors {
   private static final Comparator<Monomial> GRADED =
       Comparator.comparing(Monomial::degree).thenComparing(Comparator.<Monomial>reverseOrder());
 
-  private Factors() {}
+  private final Set<Term> factored = new HashSet<>();
 
-  static Set<Term> of(Term term, Valuation state) {
-    Set<Term> factors = new LinkedHashSet<>();
+  /** None if the term was met with its powers aligned in this way, as it is for most states. */
+  Set<Term> newOnesOf(Term term, Valuation state) {
     if (term.isConstant() || term.summands().size() > MOST_SUMMANDS) {
-      return factors;
+      return Set.of();
     }
+    Term aligned = withAlignedPowers(term, state);
+    return factored.add(aligned) ? of(aligned) : Set.of();
+  }
+
+  private static Set<Term> of(Term term) {
+    Set<Term> factors = new LinkedHashSet<>();
     Set<Term> divisors = new LinkedHashSet<>();
-    Term rest = withoutDenominators(withAlignedPowers(term, state), divisors);
+    Term rest = withoutDenominators(term, divisors);
     factors.addAll(divisors);
     List<Atom> atoms = List.copyOf(atomsOf(rest));
     for (Atom atom : atoms) {

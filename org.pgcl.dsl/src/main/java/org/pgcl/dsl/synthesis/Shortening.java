@@ -14,7 +14,6 @@ import org.pgcl.dsl.calculus.Prover;
 import org.pgcl.dsl.logic.Atom;
 import org.pgcl.dsl.logic.Formula;
 import org.pgcl.dsl.logic.LimitExceeded;
-import org.pgcl.dsl.logic.Valuation;
 import org.pgcl.dsl.program.Expr;
 import org.pgcl.dsl.solver.Answer;
 
@@ -36,12 +35,15 @@ public final class Shortening {
   private final Facts facts;
   private final Formula guard;
   private final Vocabulary vocabulary;
-  private final List<Valuation> samples = new ArrayList<>();
+  private final Samples samples;
   private final Map<Formula, Integer> sizes = new HashMap<>();
   private final Map<Formula, Integer> efforts = new HashMap<>();
   private final Set<Formula> worded = new HashSet<>();
+  private int studied;
 
-  private Shortening(Formula guard, Facts facts, Prover prover, Phrasing phrasing) {
+  private Shortening(
+      Formula guard, Facts facts, Samples samples, Prover prover, Phrasing phrasing) {
+    this.samples = samples;
     this.prover = prover.quick();
     this.phrasing = phrasing;
     this.facts = facts;
@@ -51,7 +53,12 @@ public final class Shortening {
 
   /** The short formula; failing that, the guard without what the facts decide. */
   public static Formula of(Formula guard, Facts facts, Prover prover, Phrasing phrasing) {
-    Shortening shortening = new Shortening(guard, facts, prover, phrasing);
+    return of(guard, facts, new Samples(), prover, phrasing);
+  }
+
+  /** Starts from these samples, and adds to them. */
+  static Formula of(Formula guard, Facts facts, Samples samples, Prover prover, Phrasing phrasing) {
+    Shortening shortening = new Shortening(guard, facts, samples, prover, phrasing);
     try {
       return shortening.search().orElseGet(() -> Pruning.of(guard, facts, prover));
     } catch (LimitExceeded hugeSample) {
@@ -66,8 +73,9 @@ public final class Shortening {
     boolean slowToSolve = !guard.atoms(Atom.Kind.POWER).isEmpty();
     for (int round = 0; round < MOST_ROUNDS; round++) {
       if (round == (slowToSolve ? 0 : ROUNDS_WITHOUT_SAMPLES)) {
-        Samples.of(facts, guard, prover).forEach(this::add);
+        samples.addRandomOnes(() -> RandomStates.of(facts, guard, prover));
       }
+      studyNewSamples();
       Optional<Formula> candidate =
           fit().filter(found -> found.equals(guard) || size(found) <= size(guard));
       if (candidate.isEmpty()) {
@@ -77,14 +85,15 @@ public final class Shortening {
       if (!(answer instanceof Answer.Counterexample found)) {
         return candidate.filter(proved -> answer.isProved());
       }
-      add(found.state());
+      samples.add(found.state());
     }
     return Optional.empty();
   }
 
-  private void add(Valuation sample) {
-    samples.add(sample);
-    vocabulary.learnFrom(sample);
+  private void studyNewSamples() {
+    while (studied < samples.states().size()) {
+      vocabulary.learnFrom(samples.states().get(studied++));
+    }
   }
 
   /** Wording a test takes the solver, so only those that win on their looks are worded. */
@@ -116,14 +125,14 @@ public final class Shortening {
     for (Formula test : vocabulary.tests()) {
       if (size(test) <= LONGEST_TEST) {
         for (Formula literal : List.of(test, test.not())) {
-          SampleSet holds = holds(literal);
+          SampleSet holds = samples.where(literal);
           direct.add(new Cover.Cube(List.of(literal), holds, effort(literal)));
           negated.add(new Cover.Cube(List.of(literal), holds, effort(literal.not())));
         }
       }
     }
-    SampleSet allowed = holds(guard);
-    SampleSet forbidden = holds(guard.not());
+    SampleSet allowed = samples.where(guard);
+    SampleSet forbidden = samples.where(guard.not());
     return Stream.concat(
             Cover.find(direct, allowed, forbidden).stream(),
             Cover.find(negated, forbidden, allowed).map(Formula::not).stream())
@@ -132,10 +141,6 @@ public final class Shortening {
 
   private int effort(Formula formula) {
     return efforts.computeIfAbsent(formula, key -> Sizes.effort(casually(key)));
-  }
-
-  private SampleSet holds(Formula formula) {
-    return SampleSet.of(samples.size(), i -> samples.get(i).holds(formula));
   }
 
   private int size(Formula formula) {

@@ -30,6 +30,7 @@ final class Vocabulary {
   private final Map<List<Boolean>, List<Formula>> pieces = new HashMap<>();
   private final Map<Formula, List<Atom>> powers = new HashMap<>();
   private final Set<List<Object>> factored = new HashSet<>();
+  private final Factors factors = new Factors();
 
   Vocabulary(Formula guard) {
     this.guard = guard;
@@ -87,7 +88,7 @@ final class Vocabulary {
     add(literal);
     // How powers align depends on the state, so such a test is worth a look for new exponents.
     if (literal.isComparison() && factored.add(List.of(literal, exponents(itsPowers, state)))) {
-      Factors.of(literal.term(), state).forEach(this::addSigns);
+      factors.newOnesOf(literal.term(), state).forEach(this::addSigns);
     }
     if (literal.isComparison() && isNew) {
       literal.atoms(Atom.Kind.FLOOR).forEach(this::addResiduesOfFloor);
