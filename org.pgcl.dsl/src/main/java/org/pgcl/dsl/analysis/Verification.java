@@ -1,8 +1,10 @@
 package org.pgcl.dsl.analysis;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.pgcl.dsl.calculus.Meaning;
 import org.pgcl.dsl.calculus.Prover;
 import org.pgcl.dsl.logic.LimitExceeded;
@@ -15,16 +17,19 @@ import org.pgcl.dsl.solver.Solver;
 
 /** Decides one program's goal: by the user's annotations, by inferred ones, or by a refutation. */
 final class Verification {
-
   private final Program program;
   private final Request request;
   private final Attempt base;
+  private final Supplier<Presentation> ofBase;
+  private final Supplier<Optional<Refutation>> refutation;
 
   Verification(Program program, Request request, Solver solver) {
     this.program = program;
     this.request = request;
     this.base =
         Attempt.of(program, new Meaning(), new Prover(solver, program.variables(), Effort.FULL));
+    this.ofBase = Suppliers.memoize(() -> new Presentation(program, base, request));
+    this.refutation = Suppliers.memoize(() -> Refutation.of(base));
   }
 
   Analysis run() {
@@ -52,14 +57,14 @@ final class Verification {
         return verified(supported.get());
       }
     }
-    return Refutation.of(base)
+    return refutation
+        .get()
         .flatMap(Refutation::quickly)
         .map(this::refuted)
         .orElseGet(() -> failed(Verdict.UNPROVED, failures()));
   }
 
   private Analysis infer(Goal.Bound goal) {
-    Optional<Refutation> refutation = Refutation.of(base);
     Inference inference = new Inference(base, request.progress());
     Schedule schedule = new Schedule(inference.context(), goal);
     Optional<Analysis> early =
@@ -69,13 +74,14 @@ final class Verification {
             .or(
                 () ->
                     refutation
+                        .get()
                         .flatMap(Refutation::fromLikelyStates)
                         .or(() -> byNearMisses(inference))
                         .map(this::refuted));
     if (early.isPresent()) {
       return early.get();
     }
-    try (DeepRefutation deep = new DeepRefutation(refutation.orElse(null))) {
+    try (DeepRefutation deep = new DeepRefutation(refutation.get().orElse(null))) {
       return stage(inference, schedule.middle(), Refutation.SHALLOW_UNROLLING, deep)
           .or(() -> stage(inference, schedule.ending(), Refutation.DEEP_UNROLLING, deep))
           .or(
@@ -98,7 +104,7 @@ final class Verification {
     boolean hasTime = base.context().prover().solver().millisLeft() > Inference.RESERVE_MILLIS;
     return deep.soFar()
         .or(() -> byNearMisses(inference))
-        .or(() -> Refutation.of(base).filter(any -> hasTime).flatMap(r -> r.byUnrolling(unrolling)))
+        .or(() -> refutation.get().filter(any -> hasTime).flatMap(r -> r.byUnrolling(unrolling)))
         .map(this::refuted);
   }
 
@@ -126,10 +132,10 @@ final class Verification {
   }
 
   private List<Finding> failures() {
-    return new Presentation(program, base, request).failures();
+    return ofBase.get().failures();
   }
 
   private Analysis failed(Verdict verdict, List<Finding> findings) {
-    return new Presentation(program, base, request).failed(verdict, findings);
+    return ofBase.get().failed(verdict, findings);
   }
 }
