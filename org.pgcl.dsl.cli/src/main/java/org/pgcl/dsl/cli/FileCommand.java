@@ -39,6 +39,9 @@ abstract class FileCommand implements Callable<Integer> {
     this.streams = streams;
   }
 
+  @Override
+  public abstract Integer call();
+
   final Batch batch(@Nullable String goal) {
     if (Collections.frequency(files, Batch.STANDARD_STREAM) > 1) {
       throw wrongUsage("standard input can be read only once");

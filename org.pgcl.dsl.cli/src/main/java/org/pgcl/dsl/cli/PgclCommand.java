@@ -6,11 +6,13 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pgcl.dsl.api.Pgcl;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -63,6 +65,32 @@ final class PgclCommand implements Callable<Integer> {
 
   /** Runs one command line, and returns its exit code. */
   static int run(Pgcl pgcl, Streams streams, String... arguments) {
+    try {
+      FileCommand plain = plainProof(pgcl, streams, List.of(arguments));
+      return plain == null ? parseAndRun(pgcl, streams, arguments) : plain.call();
+    } catch (RuntimeException | VirtualMachineError fault) {
+      return giveUp(fault, streams.err());
+    }
+  }
+
+  /** The usual call has no options, and is spared the tenth of a second that picocli takes. */
+  private static @Nullable FileCommand plainProof(Pgcl pgcl, Streams streams, List<String> words) {
+    if (words.size() < 2 || words.stream().anyMatch(word -> word.startsWith("-"))) {
+      return null;
+    }
+    FileCommand command =
+        switch (words.get(0)) {
+          case "check" -> new CheckCommand(pgcl, streams);
+          case "synth" -> new SynthCommand(pgcl, streams);
+          default -> null;
+        };
+    if (command != null) {
+      command.files.addAll(words.subList(1, words.size()));
+    }
+    return command;
+  }
+
+  private static int parseAndRun(Pgcl pgcl, Streams streams, String... arguments) {
     CommandLine command = new CommandLine(new PgclCommand(pgcl, streams));
     Map<String, Supplier<Object>> subcommands = subcommands(pgcl, streams);
     // Reading a command's annotations is slow, and only help needs those of the others.
@@ -84,13 +112,9 @@ final class PgclCommand implements Callable<Integer> {
               return new WrongUsage(streams.err()).handleParseException(fault, given);
             })
         .setExecutionExceptionHandler((fault, failed, parsed) -> giveUp(fault, streams.err()));
-    try {
-      int status = command.execute(arguments);
-      streams.out().print(helpText.toString());
-      return status;
-    } catch (RuntimeException | VirtualMachineError fault) {
-      return giveUp(fault, streams.err());
-    }
+    int status = command.execute(arguments);
+    streams.out().print(helpText.toString());
+    return status;
   }
 
   private static Map<String, Supplier<Object>> subcommands(Pgcl pgcl, Streams streams) {

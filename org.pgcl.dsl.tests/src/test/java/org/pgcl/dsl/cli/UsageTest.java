@@ -33,6 +33,19 @@ class UsageTest {
     assertThat(pgcl("--version").out()).matches("pgcl \\d\\S+ \\(Z3 \\d+(\\.\\d+)+\\)\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "check, ../examples/reroll.pgcl",
+    "synth, ../examples/reroll.pgcl",
+    "synth, ../examples/reroll.pgcl ../examples/monty_hall.pgcl",
+    "check, help @missing check"
+  })
+  void aCallWithoutOptionsIsOneWithTheirDefaults(String command, String files) {
+    Invocation plain = pgcl((Object[]) (command + " " + files).split(" "));
+    assertThat(plain.out() + plain.err()).contains(files.split(" "));
+    assertThat(plain).isEqualTo(pgcl((Object[]) (command + " --timeout 60 " + files).split(" ")));
+  }
+
   @Test
   void noArgumentsGiveTheHelpAsAnError() {
     assertThat(pgcl()).isEqualTo(new Invocation(2, "", pgcl("--help").out()));

@@ -15,21 +15,13 @@ import org.pgcl.dsl.validation.PgclValidator;
 
 /** The Xtext services behind the API, set up on first use and shared by all its instances. */
 final class Language {
-  private static final Supplier<Injector> WHOLE =
-      Suppliers.memoize(() -> setUp(new WithoutValidator()));
-  private static final Supplier<Injector> READING =
-      Suppliers.memoize(() -> setUp(new ReadingModule(WHOLE)));
+  private static final Supplier<Injector> WHOLE = Suppliers.memoize(Language::setUpWhole);
+  private static final Supplier<Documents> READING = Suppliers.memoize(Language::setUpReading);
 
   private static final class Setup extends PgclStandaloneSetup {
-    private final com.google.inject.Module module;
-
-    Setup(com.google.inject.Module module) {
-      this.module = module;
-    }
-
     @Override
     public Injector createInjector() {
-      return Guice.createInjector(module);
+      return Guice.createInjector(new WithoutValidator());
     }
 
     /** Leaves the file extension to an editor or a build that runs in the same JVM. */
@@ -51,8 +43,12 @@ final class Language {
   private Language() {}
 
   /** One at a time, since EMF's classes may deadlock if two threads initialise them. */
-  private static synchronized Injector setUp(com.google.inject.Module module) {
-    return new Setup(module).createInjectorAndDoEMFRegistration();
+  private static synchronized Injector setUpWhole() {
+    return new Setup().createInjectorAndDoEMFRegistration();
+  }
+
+  private static synchronized Documents setUpReading() {
+    return new Documents(new ReadingServices());
   }
 
   /**
@@ -66,11 +62,11 @@ final class Language {
   }
 
   static Documents documents() {
-    return READING.get().getInstance(Documents.class);
+    return READING.get();
   }
 
   static Synthesizer synthesizer() {
-    return READING.get().getInstance(Synthesizer.class);
+    return new Synthesizer(documents());
   }
 
   /** The formatter knows grammar elements by identity, so it must be given its own resources. */

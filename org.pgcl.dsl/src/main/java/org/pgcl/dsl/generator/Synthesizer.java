@@ -30,7 +30,7 @@ public final class Synthesizer {
   private final Documents documents;
 
   @Inject
-  Synthesizer(Documents documents) {
+  public Synthesizer(Documents documents) {
     this.documents = documents;
   }
 

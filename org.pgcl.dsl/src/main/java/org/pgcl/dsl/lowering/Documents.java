@@ -16,7 +16,7 @@ public final class Documents {
   private final Provider<PgclResource> resources;
 
   @Inject
-  Documents(Provider<PgclResource> resources) {
+  public Documents(Provider<PgclResource> resources) {
     this.resources = resources;
   }
 

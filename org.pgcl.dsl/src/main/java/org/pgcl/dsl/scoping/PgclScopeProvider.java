@@ -24,7 +24,7 @@ public class PgclScopeProvider implements IScopeProvider {
   private final IResourceScopeCache cache;
 
   @Inject
-  PgclScopeProvider(IResourceScopeCache cache) {
+  public PgclScopeProvider(IResourceScopeCache cache) {
     this.cache = cache;
   }
 

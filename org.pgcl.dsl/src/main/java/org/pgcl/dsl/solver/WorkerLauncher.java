@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Starts a JVM like this one, with nothing on its class path but its folder, the worker and Z3. */
+/** Starts a JVM like this one, which sees no classes but its folder, the worker and Z3. */
 final class WorkerLauncher {
   /** Named as text, so that no class of Z3 is ever initialised in this process. */
   private static final List<String> LIBRARY_CLASSES =
@@ -31,8 +31,10 @@ final class WorkerLauncher {
             "-XX:-CreateCoredumpOnCrash",
             "--enable-native-access=ALL-UNNAMED",
             "-Djava.io.tmpdir=" + scratch,
+            // There Java does not verify classes, which takes a fifth of the worker's start.
+            "-Xbootclasspath/a:" + scratch + File.pathSeparator + classPath(),
             "-cp",
-            scratch + File.pathSeparator + classPath(),
+            scratch.toString(),
             WorkerMain.class.getName(),
             String.valueOf(megabytes));
     List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
