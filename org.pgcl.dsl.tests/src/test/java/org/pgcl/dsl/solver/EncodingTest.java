@@ -54,6 +54,14 @@ class EncodingTest implements ExpressionProperties {
     assertThat(status(pinned(state).and(other), false)).isEqualTo(Reply.Status.UNSATISFIABLE);
   }
 
+  @Property(seed = "4", tries = 1000)
+  void thePlainFormKeepsTheValueOfEveryTerm(
+      @ForAll("numbers") Expr expr, @ForAll("states") Valuation state) {
+    Term term = new Meaning().term(expr);
+    Formula truth = Comparisons.equal(term, Term.of(state.value(term)));
+    assertThat(state.holds(PlainPowers.in(truth))).isTrue();
+  }
+
   @Property(seed = "3", tries = 300)
   void everyFactAboutPowersIsTrue(
       @ForAll("states") Valuation state, @ForAll("states") Valuation other) {

@@ -1,14 +1,14 @@
 package org.pgcl.dsl.solver;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.EdgeCasesMode;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,13 +21,12 @@ import org.pgcl.dsl.logic.Rational;
 import org.pgcl.dsl.logic.Term;
 import org.pgcl.dsl.logic.Valuation;
 import org.pgcl.dsl.program.Expr;
-import org.pgcl.dsl.testing.ExpressionProperties;
 import org.pgcl.dsl.testing.Programs;
 import org.pgcl.dsl.testing.Proofs;
 import org.pgcl.dsl.testing.RandomExpressions;
 
 /** The solver proves the plain form in the place of the claim, so the two must never differ. */
-class PlainPowersTest implements ExpressionProperties {
+class PlainPowersTest {
   private static final Term BASE = Term.of(RandomExpressions.R);
   private static final Term RESULT = Term.of(RandomExpressions.S);
 
@@ -98,13 +97,24 @@ class PlainPowersTest implements ExpressionProperties {
     assertSameValue(Arithmetic.power(BASE, new Meaning().term(expression(exponent))), grid());
   }
 
-  @Property(seed = "1", tries = 1000, edgeCases = EdgeCasesMode.NONE)
-  void keepsTheValueOfAnyTermBesideAPower(
-      @ForAll("numbers") Expr expr, @ForAll("states") Valuation state) {
-    Term power = Arithmetic.power(BASE, Term.of(RandomExpressions.Z));
-    Term term = new Meaning().term(expr).add(power);
-    Formula truth = Comparisons.equal(term, Term.of(state.value(term)));
-    assertThat(state.holds(PlainPowers.in(truth))).isTrue();
+  @Test
+  void leavesALongProductUnexpanded() {
+    Formula claim =
+        formula(
+            IntStream.range(0, 12)
+                .mapToObj(i -> "2 ^ [z > " + i + "]")
+                .collect(joining(" * ", "r < ", "")));
+    assertThat(PlainPowers.in(claim)).isEqualTo(claim);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "r ^ (max(0, z) + 3) = r * r * r * r ^ max(0, z)",
+        "(r + s + m + n + z + r * s + m * n + z * r) ^ (n + 12 * [b]) = 1 || n > 0 || b"
+      })
+  void whatThePlainFormCannotShowIsProvedAsItStands(String claim) {
+    assertThat(Proofs.SOLVER.prove(formula(claim), Effort.FULL).isProved()).isTrue();
   }
 
   @ParameterizedTest

@@ -7,7 +7,7 @@ import org.pgcl.dsl.logic.Atom;
 import org.pgcl.dsl.logic.Cases;
 import org.pgcl.dsl.logic.Comparisons;
 import org.pgcl.dsl.logic.Formula;
-import org.pgcl.dsl.logic.LimitExceeded;
+import org.pgcl.dsl.logic.Monomial;
 import org.pgcl.dsl.logic.Rational;
 import org.pgcl.dsl.logic.Rewriter;
 import org.pgcl.dsl.logic.Term;
@@ -18,16 +18,26 @@ import org.pgcl.dsl.logic.Term;
  */
 final class PlainPowers extends Rewriter {
   private static final Rational MOST_CASES = Rational.of(3);
+  private static final int MOST_FACTORS = 5;
 
   private PlainPowers() {}
 
   /** A formula that holds in the same states. */
   static Formula in(Formula formula) {
-    try {
-      return formula.atoms(Atom.Kind.POWER).isEmpty() ? formula : new PlainPowers().apply(formula);
-    } catch (LimitExceeded tooManyCases) {
-      return formula;
+    boolean hasLongProduct =
+        formula.descendants().stream()
+            .anyMatch(node -> node instanceof Term term && hasLongProduct(term));
+    return hasLongProduct ? formula : new PlainPowers().apply(formula);
+  }
+
+  /** Each factor may become a sum, and the product is multiplied out. */
+  private static boolean hasLongProduct(Term term) {
+    for (Monomial monomial : term.summands().keySet()) {
+      if (monomial.degree() > MOST_FACTORS) {
+        return true;
+      }
     }
+    return false;
   }
 
   @Override

@@ -23,16 +23,12 @@ import org.pgcl.dsl.logic.Variable;
 final class Portfolio {
   private static final int FIRST_MILLIS = 4_000;
   private static final int FIRST_STEPS = 1_200_000;
+  private static final int SHORT_CUT_SHARE = 8;
   private static final int GROWTH = 6;
   private static final int MOST_REFINEMENTS = 6;
   private static final int SMALL_EXPONENT = 4;
 
-  private record Attempt(Protocol.Method method, boolean overReals) {
-    /** Whether a model that fails exact evaluation is followed up, or left to the next attempt. */
-    boolean repairs() {
-      return !overReals && method != Protocol.Method.WITHOUT_BASES;
-    }
-  }
+  private record Attempt(Protocol.Method method, boolean overReals) {}
 
   private static final List<Attempt> LINEAR =
       List.of(
@@ -46,7 +42,6 @@ final class Portfolio {
 
   private final SolverSession session;
   private final Formula claim;
-  private final Formula plain;
   private final Effort effort;
   private Formula violation;
   private long millis;
@@ -56,17 +51,39 @@ final class Portfolio {
   Portfolio(SolverSession session, Formula claim, Effort effort) {
     this.session = session;
     this.claim = claim;
-    this.plain = PlainPowers.in(claim);
     this.effort = effort;
-    this.violation = plain.not().and(PowerFacts.basic(plain));
+    this.violation = claim.not();
     this.millis = effort == Effort.QUICK ? session.patience(FIRST_MILLIS) : FIRST_MILLIS;
   }
 
   Answer decide() {
+    Answer early = byPlainPowers();
+    if (early != null) {
+      return early;
+    }
+    violation = violation.and(PowerFacts.basic(claim));
     try {
       return tryInTurn();
     } catch (LimitExceeded inAModel) {
       return new Answer.Unknown("came upon numbers that are too large");
+    }
+  }
+
+  /** One short try. The plain form is mostly easier, but can hide how two powers are related. */
+  private @Nullable Answer byPlainPowers() {
+    if (claim.atoms(Atom.Kind.POWER).isEmpty()) {
+      return null;
+    }
+    try {
+      Formula plain = PlainPowers.in(claim);
+      SmtScript script = new SmtScript(plain.not().and(PowerFacts.basic(plain)), false);
+      Protocol.Method method =
+          script.isLinear() ? Protocol.Method.INCREMENTAL : Protocol.Method.WITHOUT_BASES;
+      long allowed = Math.min(millis / 2, session.millisLeft() / SHORT_CUT_SHARE);
+      Reply reply = session.run(script, method, allowed, FIRST_STEPS / 2);
+      return reply.status() == Reply.Status.UNSATISFIABLE ? new Answer.Proved() : confirm(reply);
+    } catch (LimitExceeded tooManyCases) {
+      return null;
     }
   }
 
@@ -75,9 +92,6 @@ final class Portfolio {
     long reserve = session.millisLeft() / 2;
     SmtScript exact = new SmtScript(violation, false);
     List<Attempt> open = new ArrayList<>(exact.isLinear() ? LINEAR : NONLINEAR);
-    if (!exact.isLinear() && hasPowers()) {
-      open.add(0, new Attempt(Protocol.Method.WITHOUT_BASES, false));
-    }
     do {
       for (Attempt attempt : List.copyOf(open)) {
         millis = Math.min(millis, Math.max(session.millisLeft() - reserve, 1));
@@ -87,7 +101,7 @@ final class Portfolio {
         if (answer != null) {
           return answer;
         }
-        if (reply.status() == Reply.Status.SATISFIABLE && attempt.repairs()) {
+        if (reply.status() == Reply.Status.SATISFIABLE && !attempt.overReals()) {
           return new Answer.Unknown(reason);
         }
         if (reply.status() == Reply.Status.SATISFIABLE || !reason.equals(Reply.OUT_OF_TIME)) {
@@ -98,10 +112,6 @@ final class Portfolio {
       steps *= GROWTH;
     } while (effort == Effort.FULL && !open.isEmpty() && session.millisLeft() > reserve);
     return new Answer.Unknown(reason);
-  }
-
-  private boolean hasPowers() {
-    return !plain.atoms(Atom.Kind.POWER).isEmpty();
   }
 
   private Reply run(SmtScript script, Protocol.Method method) {
@@ -118,25 +128,27 @@ final class Portfolio {
       case UNKNOWN -> null;
       case SATISFIABLE -> {
         Answer confirmed = confirm(reply);
-        yield confirmed != null || !attempt.repairs() ? confirmed : repair(reply, attempt.method());
+        yield confirmed != null || attempt.overReals()
+            ? confirmed
+            : repair(reply, attempt.method());
       }
     };
   }
 
   /** Follows up a model that exact evaluation rejects. */
   private @Nullable Answer repair(Reply first, Protocol.Method method) {
-    if (!hasPowers()) {
+    if (claim.atoms(Atom.Kind.POWER).isEmpty()) {
       reason = "found only irrational counterexamples";
       return withRationalValues(first, method);
     }
-    Formula small = violation.and(PowerFacts.smallExponents(plain, SMALL_EXPONENT));
+    Formula small = violation.and(PowerFacts.smallExponents(claim, SMALL_EXPONENT));
     Answer found = confirm(run(new SmtScript(small, false), method));
     Reply reply = first;
     for (int round = 0; found == null && round < MOST_REFINEMENTS; round++) {
       Formula refined =
           violation
-              .and(PowerFacts.ordering(plain))
-              .and(PowerFacts.at(plain, new Valuation(reply.model())));
+              .and(PowerFacts.ordering(claim))
+              .and(PowerFacts.at(claim, new Valuation(reply.model())));
       if (refined.equals(violation)) {
         break;
       }

@@ -8,8 +8,7 @@ public final class SmtLib {
 
   /** A script whose being unsatisfiable proves the claim. */
   public static String script(Formula claim) {
-    Formula plain = PlainPowers.in(claim);
-    SmtScript script = new SmtScript(plain.not().and(PowerFacts.about(plain)), false);
+    SmtScript script = new SmtScript(claim.not().and(PowerFacts.about(claim)), false);
     StringBuilder text = new StringBuilder("(set-logic ALL)\n");
     script
         .variables()
