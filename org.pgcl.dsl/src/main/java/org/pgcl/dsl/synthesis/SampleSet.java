@@ -61,6 +61,15 @@ final class SampleSet {
     return new SampleSet(both);
   }
 
+  SampleSet complement(int samples) {
+    long[] others = new long[words.length];
+    for (int i = 0; i < words.length; i++) {
+      others[i] = ~words[i];
+    }
+    others[samples / Long.SIZE] &= (1L << samples) - 1;
+    return new SampleSet(others);
+  }
+
   SampleSet without(SampleSet other) {
     long[] left = new long[words.length];
     for (int i = 0; i < words.length; i++) {

@@ -1,11 +1,15 @@
 package org.pgcl.dsl.synthesis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.pgcl.dsl.logic.Formula;
 import org.pgcl.dsl.logic.LimitExceeded;
+import org.pgcl.dsl.logic.Term;
 import org.pgcl.dsl.logic.Valuation;
 
 /**
@@ -14,6 +18,7 @@ import org.pgcl.dsl.logic.Valuation;
  */
 final class Samples {
   private final List<Valuation> states = new ArrayList<>();
+  private final Map<Term, int[]> signs = new HashMap<>();
   private boolean hasRandomOnes;
 
   List<Valuation> states() {
@@ -22,6 +27,13 @@ final class Samples {
 
   void add(Valuation state) {
     states.add(state);
+  }
+
+  /** For when one of the states has proved too large to work with. */
+  void clear() {
+    states.clear();
+    signs.clear();
+    hasRandomOnes = false;
   }
 
   /** Only the first call draws. */
@@ -33,7 +45,26 @@ final class Samples {
   }
 
   SampleSet where(Formula formula) {
-    return SampleSet.of(states.size(), i -> states.get(i).holds(formula));
+    return switch (formula.kind()) {
+      case NOT -> where(formula.not()).complement(states.size());
+      case ZERO -> whereSignIs(formula.term(), 0, 0);
+      case NON_NEGATIVE -> whereSignIs(formula.term(), 0, 1);
+      default -> SampleSet.of(states.size(), i -> states.get(i).holds(formula));
+    };
+  }
+
+  /** Most terms are tested for each sign and in each round, so each is evaluated only once. */
+  private SampleSet whereSignIs(Term term, int least, int greatest) {
+    if (term.leadingCoefficient().signum() < 0) {
+      return whereSignIs(term.negate(), -greatest, -least);
+    }
+    int[] known = signs.getOrDefault(term, new int[0]);
+    int[] all = Arrays.copyOf(known, states.size());
+    for (int i = known.length; i < all.length; i++) {
+      all[i] = states.get(i).value(term).signum();
+    }
+    signs.put(term, all);
+    return SampleSet.of(all.length, i -> least <= all[i] && all[i] <= greatest);
   }
 
   /** Whether the claim is seen to fail in one of the states. */

@@ -62,15 +62,21 @@ public final class Shortening {
     try {
       return shortening.search().orElseGet(() -> Pruning.of(guard, facts, prover));
     } catch (LimitExceeded hugeSample) {
+      samples.clear();
       return Pruning.of(guard, facts, prover);
     }
+  }
+
+  /** Whether random states are cheaper than even the first round with the solver. */
+  static boolean isSlowToSolve(Formula guard) {
+    return !guard.atoms(Atom.Kind.POWER).isEmpty();
   }
 
   private Optional<Formula> search() {
     if (guard.isTrue() || guard.isFalse()) {
       return Optional.of(guard);
     }
-    boolean slowToSolve = !guard.atoms(Atom.Kind.POWER).isEmpty();
+    boolean slowToSolve = isSlowToSolve(guard);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       if (round == (slowToSolve ? 0 : ROUNDS_WITHOUT_SAMPLES)) {
         samples.addRandomOnes(() -> RandomStates.of(facts, guard, prover));

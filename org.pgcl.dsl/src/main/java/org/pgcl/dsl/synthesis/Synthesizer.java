@@ -76,7 +76,11 @@ public final class Synthesizer {
     /** Whether adding the restriction would leave the guard as it is. */
     boolean keeps(Formula guard, Formula restriction) {
       Formula claim = guard.implies(restriction);
-      return !samplesFor(claim).contradict(claim) && prover.knows(facts, claim);
+      Samples seen = samplesFor(claim);
+      if (Shortening.isSlowToSolve(claim)) {
+        seen.addRandomOnes(() -> RandomStates.of(facts, claim, prover));
+      }
+      return !seen.contradict(claim) && prover.knows(facts, claim);
     }
 
     Formula shorten(Formula guard) {
