@@ -1,8 +1,13 @@
 package org.pgcl.dsl.api;
 
 import com.google.inject.Provider;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.URIHandlerImpl;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.linking.ILinker;
@@ -76,6 +81,7 @@ final class ReadingServices implements Provider<PgclResource> {
     set.getResourceFactoryRegistry()
         .getExtensionToFactoryMap()
         .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
+    set.getURIConverter().getURIHandlers().add(0, new PlainStreams());
     return set;
   }
 
@@ -113,6 +119,14 @@ final class ReadingServices implements Provider<PgclResource> {
   @Override
   public PgclResource get() {
     return wiring.fill(new PgclResource());
+  }
+
+  /** Asked for a file's date, as EMF would, Java first loads its table of content types. */
+  private static final class PlainStreams extends URIHandlerImpl {
+    @Override
+    public InputStream createInputStream(URI uri, Map<?, ?> options) throws IOException {
+      return super.createInputStream(uri, Map.of());
+    }
   }
 
   /** The runtime module asks for this with a named constant. */
