@@ -96,7 +96,11 @@ class LauncherIT {
   void startsFromTheClassDataArchiveAndSilentlyWithoutIt()
       throws IOException, InterruptedException {
     shell.output("'the clöne/build' install plain");
-    assertThat(shell.output("PGCL_JAVA_OPTS=-Xlog:class+load plain/bin/pgcl check 'my größe.pgcl'"))
+    String check = "PGCL_JAVA_OPTS=-Xlog:class+load plain/bin/pgcl check 'my größe.pgcl'";
+    assertThat(shell.output(check))
+        .contains("org.antlr.runtime.Lexer source: shared objects file")
+        .doesNotContain("picocli.CommandLine source:", "com.google.inject.Guice source:");
+    assertThat(shell.output(check + " --json"))
         .contains("picocli.CommandLine source: shared objects file");
     assertThat(shell.run("touch -t 200001010000 plain/lib/pgcl/lib/*.jar; plain/bin/pgcl --help"))
         .isEqualTo(new Outcome(0, shell.output("'the clöne/pgcl' --help"), ""));
