@@ -1,6 +1,8 @@
 package org.pgcl.dsl.cli;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pgcl.dsl.api.Options;
 import org.pgcl.dsl.api.Pgcl;
@@ -71,10 +73,18 @@ final class SynthCommand extends FileCommand {
       return status;
     }
     if (program != null && destinations == null) {
-      String heading = files.size() > 1 ? "// ==> " + report.name() + " <==\n" : "";
-      streams.out().print(heading + program + (program.endsWith("\n") ? "" : "\n"));
+      print(report.name(), program);
     }
     new TextReport(report, streams.err()).print();
     return status;
+  }
+
+  /** Adds a heading and a last line ending where they are needed, in the program's own style. */
+  private void print(String name, String program) {
+    Matcher first = Pattern.compile("\r\n?|\n").matcher(program);
+    String ending = first.find() ? first.group() : "\n";
+    String heading = files.size() > 1 ? "// ==> " + name + " <==" + ending : "";
+    boolean ended = program.endsWith("\n") || program.endsWith("\r");
+    streams.out().print(heading + program + (ended ? "" : ending));
   }
 }

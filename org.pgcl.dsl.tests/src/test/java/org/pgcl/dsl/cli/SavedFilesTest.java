@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -80,6 +79,20 @@ class SavedFilesTest {
 
   @ParameterizedTest
   @EnumSource(Style.class)
+  void printedStrategiesKeepTheLineEndingsAndEndInOne(Style style) throws IOException {
+    String ending = lineEndings(style.change.apply(CHOICE)).get(0);
+    for (String text : List.of(CHOICE, CHOICE.stripTrailing())) {
+      Path file = save(text, style);
+      Path copy = Files.write(folder.resolve("copy.pgcl"), Files.readAllBytes(file));
+      for (Invocation run : List.of(pgcl("synth", file), pgcl("synth", file, copy))) {
+        assertThat(lineEndings(run.out())).containsExactly(ending);
+        assertThat(run.out()).endsWith("}" + ending);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Style.class)
   void faultsAreAtTheSamePlace(Style style) throws IOException {
     // Two accents stand before these faults.
     assertThat(firstFault(CHOICE.replace(":= y", ":= nope"), style))
@@ -91,12 +104,15 @@ class SavedFilesTest {
         .isEqualTo(firstFault(Invocation.withInput(hopeless, "check", "--json", "-")));
   }
 
-  @Test
-  void formattingKeepsWindowsLineEndings() throws IOException {
-    Path file = save("nat x;\nx:=1;x:=2\n", Style.CRLF);
+  @ParameterizedTest
+  @EnumSource(Style.class)
+  void formattingKeepsTheLineEndings(Style style) throws IOException {
+    String text = "nat x;\nx:=1;x:=2\n";
+    Path file = save(text, style);
     assertThat(pgcl("fmt", file).status()).isZero();
-    assertThat(Files.readString(file)).contains("x := 1");
-    assertThat(lineEndings(Files.readString(file))).containsExactly("\r\n");
+    String formatted = Files.readString(file, style.charset);
+    assertThat(formatted).contains("x := 1");
+    assertThat(lineEndings(formatted)).isEqualTo(lineEndings(style.change.apply(text)));
   }
 
   private Path save(String text, Style style) throws IOException {
