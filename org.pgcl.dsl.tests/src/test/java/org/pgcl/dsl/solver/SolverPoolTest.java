@@ -3,6 +3,10 @@ package org.pgcl.dsl.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.pgcl.dsl.calculus.Meaning;
 import org.pgcl.dsl.logic.Formula;
 import org.pgcl.dsl.logic.Interrupted;
@@ -154,6 +160,21 @@ class SolverPoolTest {
       assertThat(workers()).hasSize(2);
     }
     assertThat(workers()).isEmpty();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void nobodyElseCanTakeTheFolderOnARunningWorkersClassPath() throws IOException {
+    Path scratch;
+    try (SolverPool pool = new SolverPool(1, 512)) {
+      assertWorks(pool);
+      List<String> arguments = List.of(workers().get(0).info().arguments().orElseThrow());
+      scratch = Path.of(arguments.get(arguments.indexOf("-cp") + 1));
+      assertThat(scratch).isEmptyDirectory();
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(scratch)))
+          .isEqualTo("rwx------");
+    }
+    assertThat(scratch).doesNotExist();
   }
 
   private static void assertWorks(SolverPool pool) {

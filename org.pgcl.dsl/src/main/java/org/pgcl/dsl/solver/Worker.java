@@ -7,7 +7,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -41,38 +40,19 @@ final class Worker implements AutoCloseable {
   /** Returns at once; Z3 loads in the background. */
   Worker(int megabytes) throws Failure {
     try {
-      scratch = createScratch();
+      scratch = ScratchFolder.create();
     } catch (IOException problem) {
       throw new Failure(NEEDS_FOLDER + " (" + problem + ")");
     }
     try {
       process = WorkerLauncher.start(scratch, megabytes);
     } catch (IOException problem) {
-      WorkerMain.delete(scratch.toFile());
+      ScratchFolder.remove(scratch.toFile());
       throw new Failure("could not start (" + problem + ")");
     }
     Thread reader = new Thread(this::readReplies, "pgcl solver replies");
     reader.setDaemon(true);
     reader.start();
-  }
-
-  private static Path createScratch() throws IOException {
-    try {
-      return withRoom(Files.createTempDirectory("pgcl-z3-"));
-    } catch (IOException unwritable) {
-      return Files.createTempDirectory(Files.createDirectories(Z3Cache.folder()), "pgcl-z3-");
-    }
-  }
-
-  /** A full disk may still take an empty folder. */
-  private static Path withRoom(Path folder) throws IOException {
-    try {
-      Files.delete(Files.write(folder.resolve("probe"), new byte[1]));
-      return folder;
-    } catch (IOException full) {
-      WorkerMain.delete(folder.toFile());
-      throw full;
-    }
   }
 
   private void readReplies() {
@@ -87,7 +67,7 @@ final class Worker implements AutoCloseable {
     } catch (IOException closed) {
       replies.add(Protocol.FAILED);
     } finally {
-      WorkerMain.delete(scratch.toFile());
+      ScratchFolder.remove(scratch.toFile());
     }
   }
 
@@ -172,6 +152,6 @@ final class Worker implements AutoCloseable {
   public void close() {
     process.destroyForcibly();
     process.onExit().join();
-    WorkerMain.delete(scratch.toFile());
+    ScratchFolder.remove(scratch.toFile());
   }
 }

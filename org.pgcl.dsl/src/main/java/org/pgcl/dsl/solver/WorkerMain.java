@@ -9,12 +9,13 @@ import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.nio.file.Path;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** The solver's own process. It ends as soon as its input does, so it never outlives its parent. */
 public final class WorkerMain {
+  private static final File SCRATCH = new File(System.getProperty("java.io.tmpdir"));
+
   private final BlockingQueue<String> requests = new LinkedBlockingQueue<>();
   private Z3Engine engine = new Z3Engine();
   private boolean fresh = true;
@@ -23,9 +24,10 @@ public final class WorkerMain {
 
   /** Takes the memory cap in megabytes. */
   public static void main(String[] arguments) throws InterruptedException {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> end(1)));
     WorkerMain worker;
     try {
-      Z3Cache.load(Path.of(System.getProperty("java.io.tmpdir")));
+      Z3Cache.load(SCRATCH.toPath());
       Global.setParameter("memory_max_size", arguments[0]);
       worker = new WorkerMain();
     } catch (LinkageError | RuntimeException problem) {
@@ -33,7 +35,7 @@ public final class WorkerMain {
       return;
     } finally {
       // The libraries are loaded by now, and a worker that is killed could not clean up later.
-      delete(new File(System.getProperty("java.io.tmpdir")));
+      ScratchFolder.empty(SCRATCH);
     }
     Thread listener = new Thread(worker::listen);
     listener.setDaemon(true);
@@ -48,13 +50,9 @@ public final class WorkerMain {
     return Version.getMajor() + "." + Version.getMinor() + "." + Version.getBuild();
   }
 
-  /** Removes a folder as far as the system allows. */
-  static void delete(File file) {
-    File[] entries = file.listFiles();
-    for (File entry : entries == null ? new File[0] : entries) {
-      delete(entry);
-    }
-    file.delete();
+  private static void end(int status) {
+    ScratchFolder.remove(SCRATCH);
+    Runtime.getRuntime().halt(status);
   }
 
   private void listen() {
@@ -67,9 +65,9 @@ public final class WorkerMain {
         }
       }
     } catch (IOException closed) {
-      Runtime.getRuntime().halt(1);
+      end(1);
     } finally {
-      Runtime.getRuntime().halt(0);
+      end(0);
     }
   }
 
